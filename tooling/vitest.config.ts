@@ -1,0 +1,24 @@
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import type { ViteUserConfig } from "vitest/config";
+
+const root: string = fileURLToPath(new URL("..", import.meta.url));
+const paths: Record<string, [string]> = JSON.parse(readFileSync(`${root}tsconfig.json`, "utf8")).compilerOptions.paths;
+
+const config: ViteUserConfig = {
+  root,
+  resolve: {
+    // Tests import packages by name and get their source, as the type checker does.
+    alias: Object.entries(paths).map(([name, [path]]) => ({
+      find: new RegExp(`^${name.replace("*", "([a-z]+)")}$`),
+      replacement: root + path.slice(2).replace("*", "$1"),
+    })),
+  },
+  test: {
+    include: ["packages/*/src/**/*.test.ts", "tooling/**/*.test.ts"],
+    setupFiles: ["tooling/config/seed.ts"],
+    testTimeout: 60_000,
+  },
+};
+
+export default config;
