@@ -1,0 +1,45 @@
+import { checkInteger, checkNumber, wrongType } from "./check.ts";
+import { splitNanoseconds, totalNanoseconds } from "./duration.ts";
+import { carriedInstant, checkInstant, type Instant } from "./instant.ts";
+
+/**
+ * Returns the instant at a count of milliseconds. A fraction rounds to the nearest nanosecond.
+ *
+ * @example
+ * fromEpochMilliseconds(1700000000500); // 1700000000.5
+ */
+export function fromEpochMilliseconds(ms: number): Instant {
+  const whole = checkInteger(Math.trunc(checkNumber(ms, "milliseconds")), "milliseconds");
+  const sec = Math.trunc(whole / 1000);
+  return carriedInstant(sec, Math.round((ms - sec * 1000) * 1e6));
+}
+
+/**
+ * Returns an instant as whole milliseconds, rounded down. Past ±2^53 ms (285,000 years) it is `"out-of-range"`.
+ *
+ * @example
+ * toEpochMilliseconds(instant(0, -1)); // -1
+ */
+export function toEpochMilliseconds(instant: Instant): number {
+  return checkInteger(checkInstant(instant).sec * 1000 + Math.floor(instant.nsec / 1e6), "milliseconds");
+}
+
+/**
+ * Returns the instant at a count of nanoseconds.
+ *
+ * @example
+ * fromEpochNanoseconds(1700000000123456789n); // 1700000000.123456789
+ */
+export function fromEpochNanoseconds(ns: bigint): Instant {
+  return typeof ns === "bigint" ? carriedInstant(...splitNanoseconds(ns)) : wrongType(ns, "a bigint");
+}
+
+/**
+ * Returns an instant as nanoseconds.
+ *
+ * @example
+ * toEpochNanoseconds(instant(1, 5)); // 1000000005n
+ */
+export function toEpochNanoseconds(instant: Instant): bigint {
+  return totalNanoseconds(checkInstant(instant));
+}

@@ -1,0 +1,80 @@
+/**
+ * Bare day-number maths for the proleptic Gregorian calendar. Day 0 is 1970-01-01, and year 0 is 1 BCE.
+ * Nothing here checks its arguments: they are integers that name a real date.
+ *
+ * The calendar repeats every 400 years, which are 146,097 days. One floored division finds that cycle, and all that
+ * is left fits in 31 bits. Inside it, years are counted from 1 March, so that the leap day comes last and upsets
+ * nothing before it. Centuries, years and months are then each a straight line, rounded down: 146,097 days to 4
+ * centuries, 1,461 days to 4 years, 153 days to 5 months. Neri and Schneider ("Euclidean affine functions and their
+ * application to calendar algorithms", 2022) show how such a line becomes a multiplication and a shift.
+ *
+ * @module
+ */
+
+import { dateInFourYearRhythm, daysSinceMarch, type YearMonthDay } from "./march-year.ts";
+import { modulo } from "./modulo.ts";
+
+export type { YearMonthDay };
+
+/** From 0000-03-01, where a cycle starts, to 1970-01-01. */
+const DAYS_TO_EPOCH = 719468;
+
+/**
+ * Returns the days from 1970-01-01 to a date.
+ *
+ * @example
+ * toEpochDay(2000, 3, 1); // 11017
+ */
+export function toEpochDay(year: number, month: number, day: number): number {
+  const marchYear = month < 3 ? year - 1 : year;
+  const cycle = Math.floor(marchYear / 400);
+  const years = (marchYear - cycle * 400) | 0;
+  const dayOfCycle = ((1461 * years) >> 2) - ((years / 100) | 0) + daysSinceMarch(month, day);
+  return cycle * 146097 + dayOfCycle - DAYS_TO_EPOCH;
+}
+
+/**
+ * Returns the date that is so many days from 1970-01-01.
+ *
+ * @example
+ * fromEpochDay(11017); // { year: 2000, month: 3, day: 1 }
+ */
+export function fromEpochDay(epochDay: number): YearMonthDay {
+  const days = epochDay + DAYS_TO_EPOCH;
+  const cycle = Math.floor(days / 146097);
+  const dayOfCycle = (days - cycle * 146097) | 0;
+  // Putting back the leap days that centuries drop leaves a plain four-year rhythm.
+  const centuries = ((4 * dayOfCycle + 3) / 146097) | 0;
+  return dateInFourYearRhythm(cycle * 400, dayOfCycle + centuries);
+}
+
+/**
+ * Returns whether a year has a 29 February.
+ *
+ * @example
+ * isLeapYear(1900); // false
+ */
+export function isLeapYear(year: number): boolean {
+  return (year & 3) === 0 && (year % 100 !== 0 || (year & 15) === 0);
+}
+
+/**
+ * Returns the length of a month.
+ *
+ * @example
+ * daysInMonth(2024, 2); // 29
+ */
+export function daysInMonth(year: number, month: number): number {
+  // Odd months are long up to July, and even ones from August.
+  return month === 2 ? (isLeapYear(year) ? 29 : 28) : 30 + ((month ^ (month >> 3)) & 1);
+}
+
+/**
+ * Returns the day of the week, from Monday, 1, to Sunday, 7.
+ *
+ * @example
+ * dayOfWeek(0); // 4
+ */
+export function dayOfWeek(epochDay: number): number {
+  return modulo(epochDay + 3, 7) + 1;
+}

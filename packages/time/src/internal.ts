@@ -1,0 +1,13 @@
+// For Orrery's other packages only, so that each rule is written once. Not public API.
+export { remember } from "./cache.ts";
+export * from "./check.ts";
+export { fractionText, pad } from "./decimal.ts";
+export { checkDuration, checkSeconds, totalNanoseconds, unitLength } from "./duration.ts";
+export { fail } from "./error.ts";
+export { Inspectable } from "./inspect.ts";
+export { carriedInstant, checkInstant } from "./instant.ts";
+export { dateInFourYearRhythm, daysSinceMarch } from "./march-year.ts";
+export { modulo } from "./modulo.ts";
+export { roundsUp } from "./round.ts";
+export { checkText, isDigit, isLetter, isSpace, Scanner } from "./scanner.ts";
+export { ordering, Value } from "./value.ts";
