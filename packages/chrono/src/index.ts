@@ -1,0 +1,30 @@
+// Timescales
+export type { Timescale } from "./timescales/timescale.ts";
+export { bdt, gps, gst, tai, tt } from "./timescales/atomic.ts";
+export { utc } from "./timescales/utc.ts";
+export { tcb, tcg, tdb } from "./timescales/relativistic.ts";
+export { mtc } from "./timescales/mtc.ts";
+export { type ConvertOptions, convert, convertAll } from "./timescales/convert.ts";
+
+// Leap seconds
+export { type LeapSecondEntry, type LeapSecondTable, leapSeconds, setLeapSeconds } from "./timescales/leap-seconds.ts";
+export { parseLeapSecondsList } from "./timescales/leap-list.ts";
+
+// Zones
+export type { Observance, TimeZone } from "./zones/zone.ts";
+export { tz } from "./zones/tz.ts";
+export { localZone } from "./zones/local.ts";
+export { BDT, GPS, GST, MTC, TAI, TCB, TCG, TDB, TT, UTC } from "./zones/scale-zones.ts";
+export { type FixedZoneOptions, fixedZone } from "./zones/fixed.ts";
+export { posixZone, zoneFromTzif } from "./zones/from-data.ts";
+
+// Zone sources
+export { scaleZones, type ZoneSource, zoneSource } from "./zones/source.ts";
+export { intlZones } from "./zones/intl.ts";
+
+// Moments
+export { elapsed, Moment, moment } from "./moment.ts";
+export { momentFromLocal } from "./from-local.ts";
+export { nextTransition, previousTransition } from "./transitions.ts";
+export { fromJulianDate, toJulianDate } from "./julian-date.ts";
+export { fromGpsWeek, type GpsWeek, type GpsWeekOptions, toGpsWeek } from "./gps-week.ts";

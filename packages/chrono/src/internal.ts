@@ -1,0 +1,11 @@
+// For Orrery's other packages only, so that each rule is written once. Not public API.
+export { checkMoment, instantOn } from "./moment.ts";
+export { linearScale } from "./timescales/linear.ts";
+export { taiAtUtcLabel, utcLabelAt } from "./timescales/utc-label.ts";
+export { makeFixedZone, offsetZone } from "./zones/fixed.ts";
+export { type History, historyZone } from "./zones/history.ts";
+export { checkZoneName, sameName } from "./zones/name.ts";
+export { checkOffset, offsetText } from "./zones/offset.ts";
+export { findZone } from "./zones/tz.ts";
+export { findWallTime, refuseOffset, steadyOffset } from "./zones/wall.ts";
+export { checkZone, hasPlainDay, isOnUtc } from "./zones/zone.ts";

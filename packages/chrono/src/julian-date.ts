@@ -1,0 +1,37 @@
+import { carriedInstant, checkNumber, fail } from "@orrery/time/internal";
+import { checkMoment, type Moment, moment } from "./moment.ts";
+import { checkZone, type TimeZone } from "./zones/zone.ts";
+
+/** The Julian day that began at noon on 1969-12-31. */
+const DAY_BEFORE_EPOCH = 2_440_587;
+
+/**
+ * Returns the Julian date on the moment's own timescale, whatever its offset. It comes in two parts, since one number
+ * is good to 40 µs only: the whole days, and the fraction since noon.
+ *
+ * @example
+ * toJulianDate(parseIso("2000-01-01T18:00:00 TT")); // [2451545, 0.25]
+ */
+export function toJulianDate(moment: Moment): [whole: number, fraction: number] {
+  checkEarth(checkMoment(moment).zone);
+  const sinceNoon = moment.instant.sec + 43200;
+  const days = Math.floor(sinceNoon / 86400);
+  return [DAY_BEFORE_EPOCH + days, ((sinceNoon - days * 86400) * 1e9 + moment.instant.nsec) / 864e11];
+}
+
+/**
+ * Returns the moment at a Julian date on the zone's timescale. The two parts may split the date in any way.
+ *
+ * @example
+ * fromMoment(fromJulianDate(2400000.5, 60000.25, UTC)); // 2023-02-25T06:00:00Z
+ */
+export function fromJulianDate(whole: number, fraction: number, zone: TimeZone): Moment {
+  const days = Math.trunc(checkNumber(whole, "whole")) + Math.trunc(checkNumber(fraction, "fraction"));
+  const nsec = Math.round((whole % 1) * 864e11 + (fraction % 1) * 864e11);
+  return moment(carriedInstant((days - DAY_BEFORE_EPOCH) * 86400 - 43200, nsec), checkEarth(checkZone(zone)));
+}
+
+function checkEarth(zone: TimeZone): TimeZone {
+  if (zone.timescale.body === "earth") return zone;
+  fail("incompatible", `Julian dates count Earth's days, and ${zone} does not; use fromMoment(moment, TT) to convert`);
+}

@@ -1,0 +1,134 @@
+import { Duration, type Instant, nanoseconds, type Ordering } from "@orrery/time";
+import { checkInstant, modulo, totalNanoseconds, Value, wrongType } from "@orrery/time/internal";
+import { tai } from "./timescales/atomic.ts";
+import { type ConvertOptions, convertOr } from "./timescales/convert.ts";
+import type { Timescale } from "./timescales/timescale.ts";
+import { checkZone, hasPlainDay, type TimeZone } from "./zones/zone.ts";
+
+/** An instant in a zone, which names its timescale and gives its offset. Make one with {@link moment}. */
+export class Moment extends Value<Moment> {
+  /** The count on the zone's timescale. */
+  readonly instant: Instant;
+  /** The zone. */
+  readonly zone: TimeZone;
+  /** Seconds east that the zone observes at this instant. */
+  readonly offset: number;
+
+  /** @internal */
+  constructor(instant: Instant, zone: TimeZone, offset: number) {
+    super();
+    this.instant = instant;
+    this.zone = zone;
+    this.offset = offset;
+  }
+
+  /** @internal */
+  get kind(): "Moment" | "DateTime" {
+    return "Moment";
+  }
+
+  /** The zone's abbreviation at this instant, such as `CEST`. */
+  get abbreviation(): string {
+    return this.zone.rules.at(this.instant.sec).abbreviation;
+  }
+
+  /** Whether the zone is on daylight saving time. */
+  get isDst(): boolean {
+    return this.zone.rules.at(this.instant.sec).isDst;
+  }
+
+  /** The local day, counted from the timescale's origin. */
+  get epochDay(): number {
+    return hasPlainDay(this.zone) ? Math.floor((this.instant.sec + this.offset) / 86400) : splitDay(this)[0];
+  }
+
+  /** The local clock's reading, as the time since it read midnight. */
+  get sinceMidnight(): Duration {
+    const { sec, nsec } = this.instant;
+    return hasPlainDay(this.zone) ? new Duration(modulo(sec + this.offset, 86400), nsec) : splitDay(this)[1];
+  }
+
+  /** Moves forward along the timescale. To move through the calendar, use `reckon`. */
+  add(duration: Duration): this {
+    return this.moved(this.instant.add(duration), this.zone);
+  }
+
+  /** Moves back along the timescale. */
+  subtract(duration: Duration): this {
+    return this.moved(this.instant.subtract(duration), this.zone);
+  }
+
+  /** Returns `other` − this, counted on this moment's timescale. On UTC that leaves leap seconds out; see `elapsed`. */
+  until(other: Moment): Duration {
+    return this.instant.until(instantOn(checkMoment(other), this.zone.timescale));
+  }
+
+  /** Returns −1, 0 or 1 as this is before, at the same time as, or after `other`, whatever their zones. */
+  compare(other: Moment): Ordering {
+    const { timescale } = this.zone;
+    const scale = checkMoment(other).zone.timescale.name === timescale.name ? timescale : tai;
+    return instantOn(this, scale).compare(instantOn(other, scale));
+  }
+
+  /**
+   * Returns the same time in another zone, converted where that is on another timescale.
+   *
+   * A UTC 23:59:59 that a leap second repeats counts as the first one, unless `options` choose otherwise.
+   */
+  in(zone: TimeZone, options?: ConvertOptions): this {
+    return this.moved(instantOn(this, checkZone(zone).timescale, options), zone);
+  }
+
+  /** Returns the instant and the zone's name, such as `1700000000.5 Europe/Paris`. */
+  toString(): string {
+    return `${this.instant} ${this.zone}`;
+  }
+
+  /**
+   * Returns a value of the same kind at another instant.
+   * @internal
+   */
+  moved(instant: Instant, zone: TimeZone): this {
+    return new Moment(instant, zone, zone.rules.at(instant.sec).offset) as this;
+  }
+}
+
+/** Splits local time into days that are not 86,400 seconds, and may not be whole seconds. */
+function splitDay({ instant, offset, zone }: Moment): [epochDay: number, sinceMidnight: Duration] {
+  const local = totalNanoseconds({ sec: instant.sec + offset, nsec: instant.nsec });
+  const day = totalNanoseconds(zone.dayLength);
+  const rest = ((local % day) + day) % day;
+  return [Number((local - rest) / day), nanoseconds(rest)];
+}
+
+/**
+ * Returns the moment at an instant that is already on the zone's timescale.
+ *
+ * @example
+ * moment(instant(1700000000), tz("Asia/Tokyo")).offset; // 32400
+ * moment(instant(1700000000), UTC).in(GPS); // 1700000018 GPS
+ */
+export function moment(instant: Instant, zone: TimeZone): Moment {
+  return new Moment(instant, zone, checkZone(zone).rules.at(checkInstant(instant).sec).offset);
+}
+
+/**
+ * Returns the SI seconds from `a` to `b`. It goes through TAI, so leap seconds count.
+ *
+ * @example
+ * elapsed(moment(instant(1483228790), UTC), moment(instant(1483228800), UTC)); // PT11S
+ */
+export function elapsed(a: Moment, b: Moment): Duration {
+  return instantOn(checkMoment(a), tai).until(instantOn(checkMoment(b), tai));
+}
+
+/** Returns what a timescale reads at a moment. */
+export function instantOn({ instant, zone }: Moment, scale: Timescale, options?: ConvertOptions): Instant {
+  const isSame = zone.timescale.name === scale.name && options === undefined;
+  return isSame ? instant : convertOr("earlier", instant, zone.timescale, scale, options);
+}
+
+/** Returns the argument if it is a moment, as every datetime is. */
+export function checkMoment<M extends Moment>(value: M): M {
+  return value?.kind === "DateTime" || value?.kind === "Moment" ? value : wrongType(value, "a Moment or a DateTime");
+}

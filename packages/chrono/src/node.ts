@@ -1,0 +1,1 @@
+export { systemLeapSeconds, systemZones } from "./zones/system.ts";

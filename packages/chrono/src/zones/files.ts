@@ -1,0 +1,39 @@
+// Careful reads of a host that may lack a file, or forbid looking, as Deno does by default.
+import { closeSync, openSync, readSync, statSync } from "node:fs";
+import { MAX_FILE_BYTES } from "@orrery/tzif/internal";
+
+/** Returns what a call to the system gives, or `undefined` where it fails. */
+export function attempt<T>(call: () => T): T | undefined {
+  try {
+    return call();
+  } catch {
+    return undefined;
+  }
+}
+
+/** Returns an environment variable. */
+export function environment(name: string): string | undefined {
+  return attempt(() => process.env[name]);
+}
+
+/** Returns the start of a regular file: by default enough to tell that it is past the size limit. */
+export function readStart(path: string, limit: number = MAX_FILE_BYTES + 1): Uint8Array | undefined {
+  return attempt(() => {
+    // Opening a pipe or a device could wait for ever.
+    const stats = statSync(path);
+    if (!stats.isFile()) return undefined;
+    const bytes = new Uint8Array(Math.min(stats.size, limit));
+    const file = openSync(path, "r");
+    try {
+      return bytes.subarray(0, readSync(file, bytes, 0, bytes.length, 0));
+    } finally {
+      closeSync(file);
+    }
+  });
+}
+
+/** Returns a file's bytes if it starts as TZif does. */
+export function readTzifFile(path: string, limit?: number): Uint8Array | undefined {
+  const bytes = readStart(path, limit);
+  return bytes && String.fromCharCode(...bytes.subarray(0, 4)) === "TZif" ? bytes : undefined;
+}

@@ -1,0 +1,86 @@
+import type { Duration } from "@orrery/time";
+import { checkDuration, checkOptions, checkString, fail, remember } from "@orrery/time/internal";
+import { checkTimescale, type Timescale } from "../timescales/timescale.ts";
+import { utc } from "../timescales/utc.ts";
+import { checkZoneName } from "./name.ts";
+import { checkOffset, offsetText } from "./offset.ts";
+import { type Observance, type Rules, TimeZone } from "./zone.ts";
+
+class FixedRules implements Rules {
+  readonly observance: Observance;
+
+  constructor(observance: Observance) {
+    this.observance = observance;
+  }
+
+  at(): Observance {
+    return this.observance;
+  }
+
+  since(): number {
+    return -Infinity;
+  }
+
+  until(): number {
+    return Infinity;
+  }
+}
+
+/** Makes a fixed zone from checked parts. */
+export function makeFixedZone(
+  offset: number,
+  timescale: Timescale,
+  name: string = defaultName(offset, timescale),
+  abbreviation: string = name,
+  dayLength?: Duration,
+): TimeZone {
+  const observance = { offset, abbreviation, isDst: false };
+  return new TimeZone(name, false, new FixedRules(observance), observance, timescale, dayLength);
+}
+
+function defaultName(offset: number, { name, abbreviation }: Timescale): string {
+  return name === utc.name ? offsetText(offset) : abbreviation + (offset ? offsetText(offset) : "");
+}
+
+const offsetZones: Map<number, TimeZone> = /* @__PURE__ */ new Map();
+
+/** Returns the zone at a bare offset from UTC. Parsers ask for one with every timestamp, so they are kept. */
+export function offsetZone(offset: number): TimeZone {
+  return offsetZones.get(offset) ?? remember(offsetZones, offset, makeFixedZone(checkOffset(offset), utc), 256);
+}
+
+/** Options of {@link fixedZone}. */
+export interface FixedZoneOptions {
+  /** By default the offset, such as `+05:30`, after the timescale's abbreviation unless that is UTC. */
+  readonly name?: string | undefined;
+  /** By default the name. */
+  readonly abbreviation?: string | undefined;
+  /** By default `utc`. */
+  readonly timescale?: Timescale | undefined;
+  /** By default 24 hours. With any other, the zone has moments but no calendar. */
+  readonly dayLength?: Duration | undefined;
+}
+
+/**
+ * Returns a zone whose offset, in seconds east, never changes.
+ *
+ * @example
+ * fixedZone(5.5 * 3600).name; // "+05:30"
+ * fixedZone(3600, { timescale: tai }).name; // "TAI+01:00"
+ */
+export function fixedZone(offsetSeconds: number, options?: FixedZoneOptions): TimeZone {
+  const offset = checkOffset(offsetSeconds);
+  if (options === undefined) return offsetZone(offset);
+  const {
+    name,
+    abbreviation,
+    timescale = utc,
+    dayLength,
+  } = checkOptions(options, ["name", "abbreviation", "timescale", "dayLength"]);
+  if (name !== undefined) checkZoneName(name);
+  if (abbreviation !== undefined) checkString(abbreviation, "abbreviation");
+  if (dayLength !== undefined && checkDuration(dayLength).sign <= 0) {
+    fail("invalid", `dayLength must be positive, got ${dayLength}`);
+  }
+  return makeFixedZone(offset, checkTimescale(timescale), name, abbreviation, dayLength);
+}

@@ -1,0 +1,100 @@
+import type { PosixDaylight, PosixTime, PosixTz } from "@orrery/tzif";
+import { CYCLE_SECONDS, daylightChanges } from "@orrery/tzif/internal";
+import { fitsRfc9557 } from "./name.ts";
+import { Timeline } from "./timeline.ts";
+import { type Observance, type Rules, TimeZone } from "./zone.ts";
+
+/** A zone's data in the shape that TZif gives it. */
+export interface History {
+  /** Ascending Unix times. */
+  readonly times: readonly number[];
+  /** One more than `times`: the first holds before them all. */
+  readonly observances: readonly Observance[];
+  /** Holds from the last time on. Without it, the last observance does. */
+  readonly rule?: PosixTz | undefined;
+}
+
+/** Returns a zone that calls `load` when it is first asked for an offset. */
+export function historyZone(name: string, load: () => History): TimeZone {
+  return new TimeZone(name, fitsRfc9557(name), new HistoryRules(load));
+}
+
+/** Listed transitions, then a yearly rule. Any time under the rule is mapped into one 400-year cycle of it. */
+class HistoryRules implements Rules {
+  private readonly load: () => History;
+  private listed: Timeline | undefined = undefined;
+  private cycle: Timeline | undefined = undefined;
+  private rule: PosixTz | undefined = undefined;
+  private ruleStart: number = Infinity;
+
+  constructor(load: () => History) {
+    this.load = load;
+  }
+
+  at(sec: number): Observance {
+    const listed = this.listed ?? this.open();
+    return sec < this.ruleStart ? listed.at(sec) : this.yearly().at(sec - cycleStart(sec));
+  }
+
+  since(sec: number): number {
+    const listed = this.listed ?? this.open();
+    if (sec < this.ruleStart) return listed.since(sec);
+    const shift = cycleStart(sec);
+    return Math.max(this.ruleStart, this.yearly().since(sec - shift) + shift);
+  }
+
+  until(sec: number): number {
+    const listed = this.listed ?? this.open();
+    if (sec < this.ruleStart) return listed.until(sec);
+    const shift = cycleStart(sec);
+    return this.yearly().until(sec - shift) + shift;
+  }
+
+  private open(): Timeline {
+    const { times, observances, rule } = this.load();
+    this.rule = rule;
+    if (rule) this.ruleStart = times.at(-1) ?? -Infinity;
+    this.listed = new Timeline(times, observances);
+    return this.listed;
+  }
+
+  private yearly(): Timeline {
+    this.cycle ??= cycleOf(this.rule as PosixTz);
+    return this.cycle;
+  }
+}
+
+function cycleStart(sec: number): number {
+  return Math.floor(sec / CYCLE_SECONDS) * CYCLE_SECONDS;
+}
+
+/** Zones that share a rule object share its cycle. */
+const cycles: WeakMap<PosixTz, Timeline> = /* @__PURE__ */ new WeakMap();
+
+function cycleOf(rule: PosixTz): Timeline {
+  const { standard, daylight } = rule;
+  const cycle =
+    cycles.get(rule) ?? (daylight ? daylightCycle(standard, daylight) : new Timeline([], [observe(standard, false)]));
+  cycles.set(rule, cycle);
+  return cycle;
+}
+
+/** Returns a rule's transitions from 1970 to 2369, with the nearest one on each side. */
+function daylightCycle(standard: PosixTime, daylight: PosixDaylight): Timeline {
+  const changes = daylightChanges(standard.offset, daylight, 1968, 2371);
+  const inCycle = changes.filter((time) => time >= 0 && time < CYCLE_SECONDS);
+  const turns = [observe(standard, false), observe(daylight, true)];
+  const passed = changes.filter((time) => time < 0).length;
+  const [first] = inCycle;
+  if (first === undefined) return new Timeline([], [turns[passed % 2] as Observance]);
+
+  const times = [(inCycle.at(-1) as number) - CYCLE_SECONDS, ...inCycle, first + CYCLE_SECONDS];
+  return new Timeline(
+    times,
+    Array.from({ length: times.length + 1 }, (_, i) => turns[(passed + 1 + i) % 2] as Observance),
+  );
+}
+
+function observe({ offset, abbreviation }: PosixTime, isDst: boolean): Observance {
+  return { offset, abbreviation, isDst };
+}

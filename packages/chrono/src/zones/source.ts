@@ -1,0 +1,62 @@
+import { wrongType } from "@orrery/time/internal";
+import { sameName } from "./name.ts";
+import { BDT, GPS, GST, MTC, TAI, TCB, TCG, TDB, TT, UTC } from "./scale-zones.ts";
+import type { TimeZone } from "./zone.ts";
+
+/** Somewhere to look zones up by name. */
+export interface ZoneSource {
+  /** Returns the zone of that name, or `undefined`. Orrery's own sources take any letter case. */
+  get(name: string): TimeZone | undefined;
+  /** Returns the names that it knows. */
+  names(): string[];
+  /** The release of its data, such as `2026f`, where that is known. */
+  readonly version?: string | undefined;
+}
+
+/** Asks a source for a name in any letter case, even where its own `get` wants the exact one. */
+export function lookUp(source: ZoneSource, name: string): TimeZone | undefined {
+  const zone = checkSource(source).get(name);
+  const spelt = zone ? undefined : source.names().find((known) => sameName(known, name));
+  return spelt ? source.get(spelt) : zone;
+}
+
+function checkSource(source: ZoneSource): ZoneSource {
+  return typeof source?.get === "function" && typeof source.names === "function"
+    ? source
+    : wrongType(source, "a ZoneSource, such as tzdb");
+}
+
+/**
+ * Joins zones and sources into one source. The first part that knows a name answers for it, and the first that has a
+ * version gives it.
+ *
+ * @example
+ * const zones = zoneSource(fixedZone(7200, { name: "Ship" }), scaleZones, tzdb);
+ * tz("ship", zones).name; // "Ship"
+ */
+export function zoneSource(...parts: readonly (TimeZone | ZoneSource)[]): ZoneSource {
+  const sources = parts.map((part) => (isZone(part) ? singleZone(part) : checkSource(part)));
+  const version = sources.find((source) => source.version)?.version;
+  return {
+    get(name: string): TimeZone | undefined {
+      for (const source of sources) {
+        const zone = source.get(name);
+        if (zone) return zone;
+      }
+      return undefined;
+    },
+    names: (): string[] => [...new Set(sources.flatMap((source) => source.names()))],
+    ...(version ? { version } : {}),
+  };
+}
+
+function isZone(part: TimeZone | ZoneSource): part is TimeZone {
+  return (part as TimeZone | undefined)?.kind === "TimeZone";
+}
+
+function singleZone(zone: TimeZone): ZoneSource {
+  return { get: (name) => (sameName(name, zone.name) ? zone : undefined), names: () => [zone.name] };
+}
+
+/** The zone of every built-in timescale. Pass it as `zones` to read text on scales other than TAI, GPS and TT. */
+export const scaleZones: ZoneSource = /* @__PURE__ */ zoneSource(UTC, TAI, GPS, TT, MTC, GST, BDT, TCG, TDB, TCB);

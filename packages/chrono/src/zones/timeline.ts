@@ -1,0 +1,61 @@
+import type { Observance, Rules } from "./zone.ts";
+
+/**
+ * A list of transitions, searched in about one step.
+ *
+ * The time that they cover is cut into equal buckets, four to a transition, so that most buckets hold none. An index
+ * says how many transitions come before each bucket, and a binary search settles the few within it.
+ */
+export class Timeline implements Rules {
+  /** The transitions, between −Infinity and Infinity. Span `i` runs from `edges[i]` to `edges[i + 1]`. */
+  private readonly edges: Float64Array;
+  private readonly observances: readonly Observance[];
+  private readonly passedBefore: Int32Array;
+  private readonly origin: number;
+  private readonly bucketsPerSecond: number;
+  private readonly lastBucket: number;
+
+  /** Takes ascending times, and one observance more: the first holds before them all. */
+  constructor(times: readonly number[], observances: readonly Observance[]) {
+    this.edges = new Float64Array([-Infinity, ...times, Infinity]);
+    this.observances = observances;
+    // Some files open with a transition at the Big Bang, which must not stretch the buckets. This is 1833.
+    this.origin = Math.max(times[0] ?? 0, -(2 ** 32));
+    this.lastBucket = 4 * times.length;
+    this.bucketsPerSecond = this.lastBucket / Math.max(1, (times.at(-1) ?? 0) - this.origin);
+    this.passedBefore = new Int32Array(this.lastBucket + 2).fill(times.length);
+    let bucket = 0;
+    times.forEach((time, passed) => {
+      for (const holder = this.bucketOf(time); bucket <= holder; bucket++) this.passedBefore[bucket] = passed;
+    });
+  }
+
+  at(sec: number): Observance {
+    return this.observances[this.spanOf(sec)] as Observance;
+  }
+
+  since(sec: number): number {
+    return this.edges[this.spanOf(sec)] as number;
+  }
+
+  until(sec: number): number {
+    return this.edges[this.spanOf(sec) + 1] as number;
+  }
+
+  private bucketOf(sec: number): number {
+    const bucket = (sec - this.origin) * this.bucketsPerSecond;
+    return bucket < this.lastBucket ? (bucket > 0 ? bucket | 0 : 0) : this.lastBucket;
+  }
+
+  private spanOf(sec: number): number {
+    const bucket = this.bucketOf(sec);
+    let low = this.passedBefore[bucket] as number;
+    let high = this.passedBefore[bucket + 1] as number;
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if ((this.edges[middle] as number) <= sec) low = middle;
+      else high = middle - 1;
+    }
+    return low;
+  }
+}
