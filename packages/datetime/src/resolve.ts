@@ -1,0 +1,78 @@
+// Which instant a wall time means. Each function takes it counted in seconds, and returns seconds on the timescale.
+import type { TimeZone } from "@orrery/chrono";
+import { findWallTime, offsetText, refuseOffset, steadyOffset } from "@orrery/chrono/internal";
+import { checkChoice, fail } from "@orrery/time/internal";
+import { wallText } from "./iso-text.ts";
+
+/**
+ * What to do with a wall time that a zone skips or repeats, as in Temporal.
+ *
+ * | | In a gap | In an overlap |
+ * | --- | --- | --- |
+ * | `"reject"` | throws `"nonexistent"` | throws `"ambiguous"` |
+ * | `"compatible"` | moves forward by the gap | the first |
+ * | `"earlier"` | moves back by the gap | the first |
+ * | `"later"` | moves forward by the gap | the second |
+ */
+export type Disambiguation = "reject" | "compatible" | "earlier" | "later";
+
+/** Returns the caller's choice, or the fallback where there is none. */
+export function checkDisambiguation(choice: unknown, fallback: Disambiguation): Disambiguation {
+  return choice === undefined
+    ? fallback
+    : checkChoice(choice, "disambiguation", ["reject", "compatible", "earlier", "later"]);
+}
+
+/** Resolves a wall time that comes with no offset. */
+export function resolveWall(zone: TimeZone, wall: number, choice: Disambiguation): number {
+  return wall - (steadyOffset(zone, wall) ?? offsetNearTransition(zone, wall, choice));
+}
+
+function offsetNearTransition(zone: TimeZone, wall: number, choice: Disambiguation): number {
+  const { offsets, reached } = findWallTime(zone, wall);
+  if (offsets.length === 1) return offsets[0] as number;
+
+  const isGap = offsets.length === 0;
+  const before = offsets[0] ?? zone.rules.at(reached - 1).offset;
+  const after = offsets.at(-1) ?? zone.rules.at(reached).offset;
+  if (choice === "reject") {
+    const [first, second] = [before, after].map(offsetText);
+    const problem = isGap
+      ? `is skipped in ${zone}, from ${first} to ${second}; pass`
+      : `happens twice in ${zone}, at ${first} and at ${second}; pass an offset, or`;
+    fail(isGap ? "nonexistent" : "ambiguous", `${wallText(wall)} ${problem} disambiguation: "earlier" or "later"`);
+  }
+  return choice === (isGap ? "earlier" : "later") ? after : before;
+}
+
+/** Resolves a wall time with the given offset where the zone observes it then, and as {@link resolveWall} otherwise. */
+export function resolveKeeping(zone: TimeZone, wall: number, offset: number, choice: Disambiguation): number {
+  return observes(zone, wall, offset) ? wall - offset : resolveWall(zone, wall, choice);
+}
+
+/**
+ * Resolves a wall time whose offset the zone must observe then. Where the offset came from text that has no place
+ * for seconds, `toMinutes` says how they were dropped.
+ */
+export function resolveOffset(zone: TimeZone, wall: number, offset: number, toMinutes?: (n: number) => number): number {
+  if (observes(zone, wall, offset)) return wall - offset;
+  const match =
+    toMinutes && findWallTime(zone, wall).offsets.find((observed) => isOffsetInMinutes(observed, offset, toMinutes));
+  return wall - (match ?? refuseOffset(zone, wall, offset));
+}
+
+/** Returns whether an offset becomes `written` when `toMinutes` drops the seconds from its size. */
+export function isOffsetInMinutes(observed: number, written: number, toMinutes: (n: number) => number): boolean {
+  return Math.sign(observed) * toMinutes(Math.abs(observed) / 60) * 60 === written;
+}
+
+function observes(zone: TimeZone, wall: number, offset: number): boolean {
+  return zone.rules.at(wall - offset).offset === offset;
+}
+
+/** Returns the first instant of a day, which is not midnight where the zone skips that. */
+export function startOfDay(zone: TimeZone, epochDay: number): number {
+  const wall = epochDay * 86400;
+  const offset = steadyOffset(zone, wall);
+  return offset === undefined ? findWallTime(zone, wall).reached : wall - offset;
+}

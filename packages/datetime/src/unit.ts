@@ -1,0 +1,42 @@
+import type { TimeUnit } from "@orrery/time";
+
+/** A unit of a day or longer. A half and a quarter are those parts of the calendar's months. */
+export type DateUnit = "era" | "year" | "half" | "quarter" | "month" | "week" | "day";
+
+/** Any unit that a datetime can be cut into. */
+export type CalendarUnit = DateUnit | TimeUnit;
+
+/** Every unit, the commonest first. */
+export const UNITS: readonly CalendarUnit[] = [
+  "day",
+  "hour",
+  "minute",
+  "second",
+  "month",
+  "week",
+  "year",
+  "quarter",
+  "half",
+  "era",
+  "millisecond",
+  "microsecond",
+  "nanosecond",
+];
+
+/** How many of each a year has. */
+export const PARTS_OF_YEAR: Readonly<Record<"year" | "half" | "quarter", number>> = { year: 1, half: 2, quarter: 4 };
+
+/** Returns whether a unit is shorter than a day. */
+export function isTimeUnit(unit: CalendarUnit): unit is TimeUnit {
+  switch (unit) {
+    case "hour":
+    case "minute":
+    case "second":
+    case "millisecond":
+    case "microsecond":
+    case "nanosecond":
+      return true;
+    default:
+      return false;
+  }
+}
