@@ -1,0 +1,26 @@
+// Layouts
+export { type FormatOptions, format, formatter } from "./layout/format.ts";
+export { formatInto } from "./layout/format-into.ts";
+export type { Formattable } from "./layout/write.ts";
+export { type LayoutParseOptions, type ParseOptions, parse, parseInto, parser } from "./layout/parse.ts";
+export { EMAIL, EMAIL_Z, POSIX, STAMP, STAMP_NANO, STAMP_NOZL, STAMP_ZOFF } from "./layout/named.ts";
+
+// ISO 8601 and RFC 9557
+export { type IsoParseOptions, parseIso } from "./iso/parse-iso.ts";
+export { parseDate, parseEpochSeconds, parseTime } from "./iso/plain.ts";
+
+// RFC 3339, mail and HTTP
+export { formatRfc3339, formatUtcLabel, parseRfc3339, parseUtcLabel, type Rfc3339Options } from "./rfc/rfc3339.ts";
+export { formatRfc2822, parseRfc2822, type Rfc2822Options } from "./rfc/rfc2822.ts";
+export { formatHttpDate, parseHttpDate } from "./rfc/http.ts";
+
+// Durations and periods
+export { formatDuration, parseDuration } from "./spans/duration.ts";
+export { formatPeriod, parsePeriod } from "./spans/period.ts";
+
+// Languages
+export type { Locale } from "./layout/locale.ts";
+export type { Locales } from "./intl/cache.ts";
+export { intlLocale } from "./intl/intl-locale.ts";
+export { formatLocalized, type LocalizedOptions } from "./intl/localized.ts";
+export { formatRelative } from "./intl/relative.ts";

@@ -1,0 +1,49 @@
+import { checkOptions } from "@orrery/time/internal";
+import { compile, type Layout } from "./compile.ts";
+import { checkLocale, type Locale } from "./locale.ts";
+import { type Formattable, write } from "./write.ts";
+
+/** Options of {@link format}. */
+export interface FormatOptions {
+  /** The language of names; by default the calendar's own, in English. */
+  readonly locale?: Locale | undefined;
+}
+
+/**
+ * Writes a value by a strftime layout, as GNU `date` does in the C locale. `%L` is the zone's name.
+ *
+ * @example
+ * format(parseIso("2024-03-10T07:05[Asia/Tokyo]"), "%a %-d %B %Y, %H:%M %Z"); // "Sun 10 March 2024, 07:05 JST"
+ */
+export function format(value: Formattable, layout: string, options?: FormatOptions): string {
+  return writeString(compile(layout), value, localeOf(options));
+}
+
+/**
+ * Checks a layout and its options once, and returns a function that writes by them.
+ *
+ * @example
+ * const clock = formatter("%-I:%M %P");
+ * clock(timeOfDay(15, 4)); // "3:04 pm"
+ */
+export function formatter(layout: string, options?: FormatOptions): (value: Formattable) => string {
+  const compiled = compile(layout);
+  const locale = localeOf(options);
+  return (value) => writeString(compiled, value, locale);
+}
+
+/** Returns the locale of checked options. */
+export function localeOf(options: FormatOptions | undefined): Locale | undefined {
+  return checkLocale(checkOptions(options, ["locale"]).locale);
+}
+
+function writeString(layout: Layout, value: Formattable, locale: Locale | undefined): string {
+  return toText(write(layout, value, locale));
+}
+
+/** Makes a string of character codes. */
+export function toText(codes: number[]): string {
+  // Engines take some 65,000 arguments, and the longest layout can write a little more.
+  if (codes.length > 30000) return toText(codes.slice(0, 30000)) + toText(codes.slice(30000));
+  return String.fromCharCode.apply(null, codes);
+}

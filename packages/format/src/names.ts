@@ -1,0 +1,75 @@
+// Reads month, weekday and AM/PM names: short or long, in any letter case.
+import type { CalendarNames } from "@orrery/datetime";
+import { isSpace, type Scanner } from "@orrery/time/internal";
+import { DAY_PERIODS, type Locale } from "./layout/locale.ts";
+
+interface Spelling {
+  /** Folded character codes. */
+  readonly codes: readonly number[];
+  /** The name's place in its list, from 1. */
+  readonly number: number;
+}
+
+/** Spellings, longest first, filed by the low five bits of their first code, which tell ASCII letters apart. */
+export type NameTable = readonly (readonly Spelling[])[];
+
+/** The tables for one set of names. */
+export interface NameTables {
+  readonly months: NameTable;
+  readonly weekdays: NameTable;
+  readonly dayPeriods: NameTable;
+}
+
+const tables: WeakMap<CalendarNames, NameTables> = /* @__PURE__ */ new WeakMap();
+
+/** Returns the tables for a calendar's names or a locale's. */
+export function nameTables(names: CalendarNames | Locale): NameTables {
+  let found = tables.get(names);
+  if (!found) {
+    const { tag = "en", standalone = names, dayPeriods = DAY_PERIODS } = names as Partial<Locale>;
+    found = {
+      months: nameTable([names.months, names.shortMonths, standalone.months, standalone.shortMonths], tag),
+      weekdays: nameTable([names.weekdays, names.shortWeekdays], tag),
+      dayPeriods: nameTable([dayPeriods], tag),
+    };
+    tables.set(names, found);
+  }
+  return found;
+}
+
+function nameTable(lists: readonly (readonly string[])[], tag: string): NameTable {
+  const numbers = new Map<string, number>();
+  for (const list of lists) {
+    for (const [index, name] of list.entries()) {
+      // People drop an abbreviation's point, capitals may lose an accent, and some keyboards type accents apart.
+      for (const form of [name, name.replace(/\.$/, ""), name.toLocaleUpperCase(tag), name.toUpperCase()]) {
+        for (const spelling of [form, form.normalize("NFD")]) {
+          const folded = spelling.replace(/[\s\S]/g, (unit) => String.fromCharCode(fold(unit.charCodeAt(0))));
+          if (folded && !numbers.has(folded)) numbers.set(folded, index + 1);
+        }
+      }
+    }
+  }
+  const spellings = [...numbers]
+    .map(([folded, number]): Spelling => ({ codes: folded.split("").map((unit) => unit.charCodeAt(0)), number }))
+    .sort((a, b) => b.codes.length - a.codes.length);
+  return Array.from({ length: 32 }, (_, bits) => spellings.filter(({ codes }) => ((codes[0] as number) & 31) === bits));
+}
+
+function fold(code: number): number {
+  if (code < 128) return code >= 65 && code <= 90 ? code + 32 : code;
+  return isSpace(code) ? 32 : String.fromCharCode(code).toLowerCase().charCodeAt(0);
+}
+
+/** Steps over the longest name that comes next, and returns its number from 1; or 0, where there is none. */
+export function acceptName(scanner: Scanner, table: NameTable): number {
+  for (const { codes, number } of table[fold(scanner.peek()) & 31] as readonly Spelling[]) {
+    let length = 0;
+    while (length < codes.length && codes[length] === fold(scanner.peek(length))) length++;
+    if (length === codes.length) {
+      scanner.position += length;
+      return number;
+    }
+  }
+  return 0;
+}
