@@ -1,0 +1,36 @@
+// Other JavaScript runtimes, fetched from npm on first use. They are too large to be dependencies of the workspace.
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** Deleting this folder makes the next run fetch the latest releases again. */
+const CACHE: string = fileURLToPath(new URL("../node_modules/.cache/runtimes", import.meta.url));
+
+/** Returns the path of the newest Node. */
+export function newestNode(): string {
+  // The `node` package would do for every platform, but it lags behind these.
+  const { platform, arch } = process;
+  const name = platform === "darwin" && arch === "arm64" ? "node-bin-darwin-arm64" : `node-${platform}-${arch}`;
+  return fetchRuntime(name, "bin/node");
+}
+
+/** Returns the path of the newest Bun. */
+export function newestBun(): string {
+  return fetchRuntime("bun", "bin/bun.exe");
+}
+
+/** Returns the path of the newest Deno. */
+export function newestDeno(): string {
+  return fetchRuntime("deno", "deno");
+}
+
+function fetchRuntime(name: string, executable: string): string {
+  const folder = join(CACHE, name);
+  const path = join(folder, "node_modules", name, executable);
+  if (!existsSync(path)) {
+    mkdirSync(folder, { recursive: true });
+    execFileSync("npm", ["install", "--no-save", "--prefix", folder, `${name}@latest`], { cwd: folder });
+  }
+  return path;
+}
