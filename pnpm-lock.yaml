@@ -4,6 +4,8 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+pnpmfileChecksum: sha256-WCgyft4vXsD/rq1bzFNfW6OzrtXou3fgZnKwsNWNHvU=
+
 importers:
 
   .:
@@ -154,18 +156,12 @@ importers:
       '@orrery/tzif':
         specifier: workspace:^
         version: link:../packages/tzif
-      '@types/d3-time':
-        specifier: ^3.0.4
-        version: 3.0.4
       '@types/d3-time-format':
         specifier: ^4.0.3
         version: 4.0.3
       '@types/luxon':
         specifier: ^3.7.6
         version: 3.7.6
-      d3-time:
-        specifier: ^3.1.1
-        version: 3.1.1
       d3-time-format:
         specifier: ^4.1.1
         version: 4.1.1
@@ -1041,9 +1037,6 @@ packages:
 
   '@types/d3-time-format@4.0.3':
     resolution: {integrity: sha512-5xg9rC+wWL8kdDj153qZcsJ0FWiFt0J5RB6LYUNZjwSnesfblqrI/bJ1wBdJ8OQfncgbJG5+2F+qfqnqyzYxyg==}
-
-  '@types/d3-time@3.0.4':
-    resolution: {integrity: sha512-yuzZug1nkAAaBlBBikKZTgzCeA+k1uy4ZFwWANOfKw5z5LRhV0gNA7gNkKm7HoK+HRN0wX3EkxGk0fpbWhmB7g==}
 
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
@@ -2732,8 +2725,6 @@ snapshots:
       assertion-error: 2.0.1
 
   '@types/d3-time-format@4.0.3': {}
-
-  '@types/d3-time@3.0.4': {}
 
   '@types/deep-eql@4.0.2': {}
 

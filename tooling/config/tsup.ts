@@ -12,8 +12,16 @@ export function library(entry: NonNullable<Options["entry"]>, overrides: Options
     splitting: true,
     sourcemap: true,
     clean: true,
-    // tsup sets `baseUrl`, which TypeScript 6 deprecates.
-    dts: { compilerOptions: { ignoreDeprecations: "6.0" } },
+    dts: {
+      compilerOptions: {
+        // tsup sets `baseUrl`, which TypeScript 6 deprecates.
+        ignoreDeprecations: "6.0",
+        // Isolated declarations need no checker and no ambient types. Checking is the job of `pnpm typecheck`.
+        noCheck: true,
+        lib: ["es2023"],
+        types: [],
+      },
+    },
     ...overrides,
   };
 }
