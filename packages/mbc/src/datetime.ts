@@ -41,7 +41,7 @@ export function now(zone: TimeZone = MTC): general.DateTime {
  * Returns the Martian datetime at an instant that is already on Mars time.
  *
  * @example
- * mbc.fromInstant(instant(0)); // 0140-19-22T00:00:00 MTC MBC
+ * mbc.fromInstant(instant(0)); // 0140-19-21T00:00:00 MTC MBC
  */
 export function fromInstant(instant: Instant, zone: TimeZone = MTC): general.DateTime {
   return general.fromInstant(instant, zone, martianBusiness);
