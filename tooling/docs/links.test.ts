@@ -8,7 +8,7 @@ function brokenLinks(path, page) {
   return relativeLinks(page).filter((link) => {
     const [file, anchor] = decodeURI(link).split("#");
     const target = file ? join(dirname(path), file) : path;
-    if (!existsSync(join(ROOT, target))) return true;
+    if (file && !existsSync(join(ROOT, target))) return true;
     return anchor && target.endsWith(".md") && !anchors(file ? read(target) : page).includes(anchor);
   });
 }
