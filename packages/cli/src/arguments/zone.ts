@@ -1,0 +1,72 @@
+import {
+  fixedZone,
+  localZone,
+  posixZone,
+  scaleZones,
+  type TimeZone,
+  UTC,
+  type ZoneSource,
+  zoneSource,
+} from "@orrery/chrono";
+import { offsetText } from "@orrery/chrono/internal";
+import { systemZones } from "@orrery/chrono/node";
+import { parseInto } from "@orrery/format";
+import { show } from "@orrery/time/internal";
+import { tzdb } from "@orrery/tzdb";
+import { offsetsCalled } from "../abbreviations.ts";
+import { attempt, causeOf, UsageError } from "../failure.ts";
+import { didYouMean, suggest } from "./suggest.ts";
+
+/** Returns the timescales, and the zones of a folder or else of the embedded database. */
+export function openZones(folder: string | undefined): ZoneSource {
+  return zoneSource(scaleZones, folder === undefined ? tzdb : openFolder(folder));
+}
+
+/** Returns the zones of a folder that the user named, which must have some. */
+export function openFolder(folder: string): ZoneSource {
+  const zones = systemZones(folder);
+  if (zones.get("UTC") || zones.names().length) return zones;
+  throw new UsageError(`there are no zone files in ${show(folder)}`);
+}
+
+/** Reads a ZONE: an IANA name, `local`, an offset, a POSIX rule or a timescale. */
+export function readZone(argument: string, zones: ZoneSource): TimeZone {
+  const text = argument.trim();
+  if (/^local$/i.test(text)) return localZone(zones);
+  if (/^z$/i.test(text)) return UTC;
+  if (/^[-+−]/.test(text)) return readOffset(text);
+  return (text.length < 256 && zones.get(text)) || readRule(text) || refuseName(text, zones);
+}
+
+function readOffset(text: string): TimeZone {
+  const zone = attempt(() => fixedZone(parseInto({}, text, "%z").offset as number));
+  if (zone) return zone;
+  throw new UsageError(`${show(text)} is no offset; write one as +05:30 or -08, under 26 hours`);
+}
+
+function readRule(text: string): TimeZone | undefined {
+  const offset = /^(?:UTC?|GMT) ?([-+][\d:]+)$/i.exec(text)?.[1];
+  if (offset) {
+    const east = readOffset(offset).observanceAt(0).offset;
+    if (east === 0) return UTC;
+    const meanings = `most people mean ${offsetText(east)}, and POSIX means ${offsetText(-east)}`;
+    throw new UsageError(`${show(text)} is ambiguous: ${meanings}; write the offset alone`);
+  }
+  if (!/^(?:<|[a-z]{3,}[-+]?\d)/i.test(text)) return undefined;
+  try {
+    return posixZone(text);
+  } catch (error) {
+    throw new UsageError(`${show(text)} is no known zone and no POSIX rule: ${causeOf(error)}`);
+  }
+}
+
+function refuseName(text: string, zones: ZoneSource): never {
+  const offsets = offsetsCalled(text.toUpperCase()).map(offsetText).join(" or ");
+  const advice = offsets
+    ? `it is an abbreviation, so give a place, such as America/Los_Angeles or Asia/Kolkata, or the offset ${offsets}`
+    : didYouMean(
+        suggest(text, ["local", ...zones.names()]),
+        "give a name such as Europe/Paris, local, an offset such as +05:30, or a timescale such as TAI",
+      );
+  throw new UsageError(`unknown zone ${show(text)}; ${advice}`);
+}

@@ -1,0 +1,59 @@
+// A datetime has no second 60, so the command carries that fact beside it, from reading to writing.
+import { type Moment, type TimeZone, tai, UTC } from "@orrery/chrono";
+import { instantOn, isOnUtc, utcLabelAt } from "@orrery/chrono/internal";
+import { type Calendar, type DateTime, fromInstant, fromMoment, gregorian } from "@orrery/datetime";
+import { format, formatRfc3339, parseUtcLabel } from "@orrery/format";
+import { martianBusiness } from "@orrery/mbc";
+
+/** What a clock shows. In a leap second, `value` is the same point in second 59. */
+export interface Label {
+  readonly value: DateTime;
+  readonly isLeap: boolean;
+}
+
+/** Returns the calendar in which a zone's dates are read and written. */
+export function calendarOf(zone: TimeZone): Calendar {
+  return zone.timescale.body === "mars" ? martianBusiness : gregorian;
+}
+
+/** Returns, in TAI, the leap second that a parser read as second 59. One that did not happen is an error. */
+export function leapSecondAfter(value: DateTime): DateTime {
+  return parseUtcLabel(withSecond60(formatRfc3339(value.in(UTC))));
+}
+
+/** Returns what a zone's clocks show at a moment. */
+export function labelIn(moment: Moment, zone: TimeZone): Label {
+  if (isOnUtc(moment.zone) || !isOnUtc(zone)) {
+    return { value: fromMoment(moment, zone, calendarOf(zone)), isLeap: false };
+  }
+  const { instant, isLeap } = utcLabelAt(instantOn(moment, tai));
+  return { value: fromInstant(instant, zone), isLeap };
+}
+
+/** Writes a label with a function that writes ISO 8601. */
+export function labelText({ value, isLeap }: Label, write: (value: DateTime) => string): string {
+  return isLeap ? withSecond60(write(value)) : write(value);
+}
+
+/** The specifiers that write seconds, as they must read in a leap second. */
+const LEAP_LAYOUTS: Readonly<Record<string, string>> = {
+  S: "60",
+  T: "%R:60",
+  X: "%R:60",
+  r: "%I:%M:60 %p",
+  c: "%a %b %e %R:60 %Y",
+};
+
+/** Writes a label by a layout, or without one as `toString` does. */
+export function formatLabel(label: Label, layout: string | undefined): string {
+  if (layout === undefined) return labelText(label, String);
+  if (!label.isLeap) return format(label.value, layout);
+  return format(
+    label.value,
+    layout.replace(/%[-_0^]*\d*(.)/g, (specifier, letter: string) => LEAP_LAYOUTS[letter] ?? specifier),
+  );
+}
+
+function withSecond60(iso: string): string {
+  return iso.replace(/(T\d\d:\d\d):59/, "$1:60");
+}
