@@ -3,14 +3,14 @@
 
 /** The abbreviations in common use, by their offset in hours. */
 const BY_OFFSET: readonly (readonly [hours: number, names: string])[] = [
-  [-11, "SST NUT"],
+  [-11, "SST"],
   [-10, "HST HAST CKT TAHT"],
   [-9, "AKST HDT HADT"],
   [-8, "PST AKDT PT"],
   [-7, "MST PDT PT MT"],
   [-6, "CST MDT MT CT GALT"],
   [-5, "EST CDT CST CT ET COT ECT PET"],
-  [-4, "AST EDT CDT ET AMT BOT CLT GYT PYT VET"],
+  [-4, "AST EDT CDT ET AMT CLT GYT PYT VET"],
   [-3.5, "NST"],
   [-3, "ADT AMST ART BRT CLST FKST GFT PYST SRT UYT WGT"],
   [-2.5, "NDT"],
@@ -37,9 +37,8 @@ const BY_OFFSET: readonly (readonly [hours: number, names: string])[] = [
   [11, "AEDT LHDT MAGT NCT SBT"],
   [12, "NZST FJT PETT"],
   [12.75, "CHAST"],
-  [13, "NZDT FJST TOT"],
+  [13, "NZDT FJST"],
   [13.75, "CHADT"],
-  [14, "LINT"],
 ];
 
 const OFFSETS: Map<string, number[]> = new Map();

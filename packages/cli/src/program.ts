@@ -2,10 +2,11 @@
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { suggest } from "./arguments/suggest.ts";
-import { shieldNegatives } from "./arguments/words.ts";
+import { shieldNegatives, unshielded } from "./arguments/words.ts";
 import { add } from "./commands/add.ts";
 import { type CalFlags, cal } from "./commands/cal.ts";
 import { check } from "./commands/check.ts";
+import type { ConvertFlags } from "./commands/convert.ts";
 import { diff } from "./commands/diff.ts";
 import { type ShowFlags, show } from "./commands/show.ts";
 import { zone } from "./commands/zone.ts";
@@ -80,6 +81,21 @@ function program(streams: Streams, outcome: { status: number }): Command {
     .action((words: string[], flags: ShowFlags) => {
       refuseMisspeltCommand(words[0] ?? "", root);
       return print(show(words, flags), root);
+    });
+
+  const converting = root
+    .command("convert")
+    .option("--to <ZONE>", "the zone or timescale to convert to", collect)
+    .option("--input-layout <LAYOUT>", "find timestamps of this layout, and no others")
+    .option("--year <N>", "the year of a file's first timestamp, where they have none");
+  withFlags(converting, "from", "layout", "disambiguation", "zoneinfo")
+    .description("rewrite the timestamps in logs and other text, leaving every other byte alone")
+    .usage("[FILE]... --to ZONE [options]")
+    .argument("[FILE...]")
+    .action(async (files: string[], flags: ConvertFlags) => {
+      // Its patterns take a while to build, which the other commands need not wait for.
+      const { convert } = await import("./commands/convert.ts");
+      outcome.status = await convert(files.map(unshielded), flags, streams);
     });
 
   withFlags(root.command("add"), "from", "to", "layout", "disambiguation", "zoneinfo", "json")

@@ -7,6 +7,11 @@ export function shieldNegatives(args: readonly string[]): string[] {
   return args.map((arg, i) => (i < filesFrom && !isLayout(i) && /^-(?:\.?\d|P[-+\dT])/i.test(arg) ? ` ${arg}` : arg));
 }
 
+/** Takes that mark off a file's name, where other white space counts. */
+export function unshielded(arg: string): string {
+  return arg.replace(/^ (?=-)/, "");
+}
+
 /** Joins words into one argument. */
 export function joined(words: readonly string[]): string {
   return words.map((word) => word.trim()).join(" ");

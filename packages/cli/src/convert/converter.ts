@@ -1,0 +1,88 @@
+import { fixedZone, type TimeZone } from "@orrery/chrono";
+import { isOnUtc } from "@orrery/chrono/internal";
+import type { DateTime, Draft } from "@orrery/datetime";
+import { type ReadContext, readContext, realizeIn } from "@orrery/datetime/internal";
+import { formatRfc3339 } from "@orrery/format";
+import { martianBusiness } from "@orrery/mbc";
+import type { Reading } from "../arguments/when.ts";
+import { attempt, causeOf, isTimeError } from "../failure.ts";
+import { formatLabel, type Label, labelIn, labelText, leapSecondAfter } from "../leap-second.ts";
+import type { Encoding } from "./encoding.ts";
+import type { Stamp } from "./stamp.ts";
+import { Years } from "./years.ts";
+
+/** What `convert` was asked to do. */
+export interface Job extends Reading {
+  readonly to: TimeZone;
+  readonly inputLayout: string | undefined;
+  readonly layout: string | undefined;
+  readonly year: number | undefined;
+}
+
+/** Converts the timestamps of one file, in order. */
+export class Converter {
+  private readonly job: Job;
+  private readonly encoding: Encoding;
+  private readonly years: Years | undefined;
+  private readonly onEarth: ReadContext;
+  private readonly onMars: ReadContext;
+
+  constructor(job: Job, encoding: Encoding) {
+    this.job = job;
+    this.encoding = encoding;
+    this.years = job.year === undefined ? undefined : new Years(job.year);
+    this.onEarth = readContext({ defaultZone: job.from, zones: job.zones, disambiguation: job.disambiguation });
+    this.onMars = { ...this.onEarth, calendar: martianBusiness };
+  }
+
+  /** Returns what to put in a timestamp's place. Where it must stay, this sets its `doubt` and returns `undefined`. */
+  convert(stamp: Stamp): string | undefined {
+    if (lacksYear(stamp.draft)) this.giveYear(stamp);
+    if (stamp.doubt !== undefined) return undefined;
+    try {
+      const value = this.realize(stamp);
+      return this.write(
+        labelIn(stamp.draft.second === 60 ? leapSecondAfter(value) : value, this.job.to),
+        stamp.fraction,
+      );
+    } catch (error) {
+      if (!isTimeError(error)) throw error;
+      stamp.doubt = causeOf(error);
+      return undefined;
+    }
+  }
+
+  private giveYear(stamp: Stamp): void {
+    const { draft } = stamp;
+    draft.year = draft.month && draft.day ? this.years?.next(draft.month, draft.day) : this.job.year;
+    if (draft.year !== undefined) return;
+    stamp.doubt ??= this.years
+      ? "it is months from the timestamp before it, so its year is unclear; convert each year by itself"
+      : "it has no year; pass --year N";
+  }
+
+  private realize({ draft, mailOffset }: Stamp): DateTime {
+    if (mailOffset === undefined) return this.realizeDraft(draft);
+    // CST is in China where --from says so.
+    const inOwnZone = this.job.from && attempt(() => this.realizeDraft(draft));
+    return inOwnZone ?? this.realizeDraft({ ...draft, abbreviation: undefined, zone: fixedZone(mailOffset) });
+  }
+
+  private realizeDraft(draft: Draft): DateTime {
+    const zone = draft.zone ?? (draft.zoneName === undefined ? this.job.from : undefined);
+    // An offset that is written to the minute may be a zone's, rounded.
+    return realizeIn(draft, zone?.timescale.body === "mars" ? this.onMars : this.onEarth, Math.round);
+  }
+
+  private write(label: Label, fraction: string): string {
+    const { layout, to } = this.job;
+    if (layout !== undefined || !isOnUtc(to)) return this.encoding.fromText(formatLabel(label, layout));
+    const text = labelText(label, (value) => formatRfc3339(value, { digits: Math.min(fraction.length, 9) }));
+    // No offset touches the digits past nanoseconds.
+    return fraction.length > 9 ? text.replace(/\.\d{9}/, `$&${fraction.slice(9)}`) : text;
+  }
+}
+
+function lacksYear({ year, epochSecond, isoWeekYear }: Draft): boolean {
+  return year === undefined && epochSecond === undefined && isoWeekYear === undefined;
+}

@@ -1,0 +1,98 @@
+import { calendarDate, type Draft } from "@orrery/datetime";
+import { fromEpochDay } from "@orrery/time/gregorian";
+import type { Reading } from "../arguments/when.ts";
+import { causeOf, isTimeError } from "../failure.ts";
+import { readClock } from "./clock.ts";
+import { Commas } from "./commas.ts";
+import { Cursor } from "./cursor.ts";
+import { DATE_FORMS, type DateForm } from "./dates.ts";
+import { GAP, LONG_OFFSET, sticky } from "./patterns.ts";
+import { type Finder, type Stamp, stampAt } from "./stamp.ts";
+import { Suffixes } from "./suffix.ts";
+
+/**
+ * Finds a clock's first `T` or colon and two digits, then looks back for a date. The engine races over text that has
+ * neither character, where it would have to try every form at every place if it went from the left.
+ */
+const CLOCK_MARK: RegExp = new RegExp(
+  `[:T]\\d\\d(?<=${DATE_FORMS.map(({ pattern }) => `(${pattern})`).join("|")})`,
+  "gi",
+);
+
+/** With no minutes, only a zone tells a time from the name of an hourly file. */
+const ZONE_AFTER_HOUR: RegExp = sticky(`Z\\b|(?=.\\d\\d:)${LONG_OFFSET}`);
+
+const YEAR_END = "(?!\\w|[-./:]\\d)";
+const ANY_YEAR: RegExp = sticky(`${GAP}\\d{4}${YEAR_END}`);
+const LIKELY_YEAR: RegExp = sticky(`${GAP}(?:19|20)\\d\\d${YEAR_END}`);
+const WORD_AND_YEAR: RegExp = sticky(`${GAP}[A-Z][A-Za-z]{1,5}${GAP}(?:19|20)\\d\\d${YEAR_END}`);
+const YEAR_BEFORE: RegExp = sticky(`(?<=(?<![\\d:.,])(?:19|20)\\d\\d${GAP})`);
+
+/** Finds ISO 8601, RFC 2822, Apache, C and syslog timestamps. */
+export class KnownFinder implements Finder {
+  readonly reach = 512;
+  private readonly commas: Commas = new Commas();
+  private readonly suffixes: Suffixes;
+
+  constructor(reading: Reading) {
+    this.suffixes = new Suffixes(reading);
+  }
+
+  preview(piece: string): void {
+    this.commas.preview(piece);
+  }
+
+  find(text: string, from: number, to: number): Stamp | undefined {
+    for (CLOCK_MARK.lastIndex = from; ; ) {
+      const match = CLOCK_MARK.exec(text);
+      if (!match || match.index >= to) return undefined;
+      let group = 1;
+      while (match[group] === undefined) group++;
+      const stamp = stampAt(match.index + 3 - (match[group] as string).length);
+      const cursor = new Cursor(text, stamp.start);
+      try {
+        if (!this.read(cursor, stamp, DATE_FORMS[group - 1] as DateForm)) continue;
+      } catch (error) {
+        if (!isTimeError(error)) throw error;
+        stamp.doubt = causeOf(error);
+      }
+      stamp.end = Math.max(cursor.position, match.index + 3);
+      return stamp;
+    }
+  }
+
+  /** Reads a timestamp, and returns whether it is one after all. */
+  private read(cursor: Cursor, stamp: Stamp, form: DateForm): boolean {
+    const { draft } = stamp;
+    form.read(cursor, draft);
+    readClock(cursor, stamp, this.commas);
+    if (draft.minute === undefined && !cursor.sees(ZONE_AFTER_HOUR)) return false;
+    this.suffixes.read(cursor, stamp, form.name);
+    if (draft.hour === 24 && form.name === "iso") settleEndOfDay(draft);
+    if (form.name === "c") this.readYear(cursor, stamp);
+    // "Dec  4 04:47", as ls writes it, is too little to go by.
+    return draft.year !== undefined || draft.second !== undefined;
+  }
+
+  /** Reads the year that C puts after the clock and its zone, and the offset that git puts after the year. */
+  private readYear(cursor: Cursor, stamp: Stamp): void {
+    const { draft } = stamp;
+    if (cursor.sees(draft.dayOfWeek ? ANY_YEAR : LIKELY_YEAR)) {
+      draft.year = cursor.number(4);
+      if (!(draft.zone ?? draft.zoneName ?? draft.abbreviation)) this.suffixes.read(cursor, stamp, "c");
+    } else if (draft.dayOfWeek && cursor.take(WORD_AND_YEAR)) {
+      stamp.doubt = "it has an unknown zone before its year";
+    } else if (new Cursor(cursor.text, stamp.start).sees(YEAR_BEFORE)) {
+      stamp.doubt = "the number before it may be its year; give --input-layout";
+    } else if (draft.isPm !== undefined) {
+      stamp.doubt = "it ends in AM, PM or the name of a host; give --input-layout";
+    }
+  }
+}
+
+/** Makes ISO 8601's 24:00 the start of the next day. */
+function settleEndOfDay(draft: Draft): void {
+  if (draft.minute || draft.second || draft.nanosecond) return;
+  const { epochDay } = calendarDate(draft.year as number, draft.month as number, draft.day as number);
+  Object.assign(draft, fromEpochDay(epochDay + 1), { hour: 0 });
+}
