@@ -10,13 +10,21 @@ export interface Playground {
   close(): Promise<void>;
 }
 
-/** Serves the playground on loopback, bundled in memory and afresh on each load. Port 0 is any free one. */
-export async function servePlayground(port?: number): Promise<Playground> {
+/** How to serve it. */
+export interface ServeOptions {
+  /** 0 is any free port; by default it is the first free one from 8000. */
+  readonly port?: number | undefined;
+  /** Whether the bundle is also saved, which makes the page's folder a whole static site. */
+  readonly write: boolean;
+}
+
+/** Serves the playground on loopback, bundled afresh on each load. */
+export async function servePlayground({ port, write }: ServeOptions): Promise<Playground> {
   const bundler = await context({
     absWorkingDir: PAGE,
     entryPoints: ["main.ts", "style.css"],
     outdir: "dist",
-    write: false,
+    write,
     bundle: true,
     minify: true,
     sourcemap: true,
@@ -24,6 +32,8 @@ export async function servePlayground(port?: number): Promise<Playground> {
     nodePaths: [fileURLToPath(new URL("../node_modules", import.meta.url))],
     tsconfigRaw: {},
     logLevel: "warning",
+    // The packages import some chunks only to order them. esbuild is quiet about that in node_modules, but not in links.
+    logOverride: { "ignored-bare-import": "silent" },
   });
   try {
     await bundler.rebuild();

@@ -14,7 +14,7 @@ export function usePlayground(): (options?: BrowserContextOptions) => Promise<Pa
   let server: Playground | undefined;
   let browser: Browser | undefined;
   beforeAll(async () => {
-    server = await servePlayground(0);
+    server = await servePlayground({ port: 0, write: false });
     browser = await launchChromium();
   }, 60_000);
   afterAll(() => Promise.all([browser?.close(), server?.close()]), 60_000);
