@@ -1,5 +1,5 @@
-import { Duration, type Instant, nanoseconds, type Ordering } from "@orrery/time";
-import { checkInstant, modulo, totalNanoseconds, Value, wrongType } from "@orrery/time/internal";
+import { Duration, type Instant, type Ordering } from "@orrery/time";
+import { checkInstant, modulo, splitNanoseconds, totalNanoseconds, Value, wrongType } from "@orrery/time/internal";
 import { tai } from "./timescales/atomic.ts";
 import { type ConvertOptions, convertOr } from "./timescales/convert.ts";
 import type { Timescale } from "./timescales/timescale.ts";
@@ -50,12 +50,12 @@ export class Moment extends Value<Moment> {
 
   /** Moves forward along the timescale. To move through the calendar, use `reckon`. */
   add(duration: Duration): this {
-    return this.moved(this.instant.add(duration), this.zone);
+    return this.moved(this.instant.add(checkStep(duration)), this.zone);
   }
 
   /** Moves back along the timescale. */
   subtract(duration: Duration): this {
-    return this.moved(this.instant.subtract(duration), this.zone);
+    return this.moved(this.instant.subtract(checkStep(duration)), this.zone);
   }
 
   /** Returns `other` − this, counted on this moment's timescale. On UTC that leaves leap seconds out; see `elapsed`. */
@@ -93,12 +93,18 @@ export class Moment extends Value<Moment> {
   }
 }
 
+/** Other libraries take `{ days: 1 }` here. */
+function checkStep(duration: Duration): Duration {
+  if (duration?.kind === "Duration") return duration;
+  wrongType(duration, "a Duration, such as hours(1)", "; for a period such as { days: 1 }, use reckon()");
+}
+
 /** Splits local time into days that are not 86,400 seconds, and may not be whole seconds. */
 function splitDay({ instant, offset, zone }: Moment): [epochDay: number, sinceMidnight: Duration] {
   const local = totalNanoseconds({ sec: instant.sec + offset, nsec: instant.nsec });
   const day = totalNanoseconds(zone.dayLength);
   const rest = ((local % day) + day) % day;
-  return [Number((local - rest) / day), nanoseconds(rest)];
+  return [Number((local - rest) / day), new Duration(...splitNanoseconds(rest))];
 }
 
 /**

@@ -6,7 +6,7 @@ import type { Rules } from "./zones/zone.ts";
 // none has a change listed after 2090 that does not come back every year.
 const FIRST_CHANGE = -4_102_444_800;
 const LAST_IRREGULAR_CHANGE = 3_786_912_000;
-const OVER_A_YEAR = 400 * 86400;
+const OVER_A_YEAR = 34_560_000;
 
 /**
  * Returns the zone's first change of offset, abbreviation or DST flag strictly after a moment, or `undefined` where

@@ -1,8 +1,9 @@
 import type { Ordering } from "@orrery/time";
-import { fail, ordering, Value, wrongType } from "@orrery/time/internal";
+import { fail, ordering, Value } from "@orrery/time/internal";
 import { type Calendar, checkCalendar, checkedEpochDay, checkYear, dayOfYear } from "./calendar.ts";
 import { gregorian } from "./gregorian.ts";
 import { calendarSuffix, dateText } from "./iso-text.ts";
+import { wrongKind } from "./wrong-kind.ts";
 
 /** A day in a calendar, with no time and no zone: a birthday, a due date. Make one with {@link calendarDate}. */
 export class CalendarDate extends Value<CalendarDate> {
@@ -81,5 +82,5 @@ export function calendarDate(year: number, month: number, day: number, calendar:
 
 /** Returns the argument if it is a date. */
 export function checkCalendarDate(value: CalendarDate): CalendarDate {
-  return value?.kind === "CalendarDate" ? value : wrongType(value, "a CalendarDate");
+  return value?.kind === "CalendarDate" ? value : wrongKind(value, "a CalendarDate");
 }

@@ -2,9 +2,9 @@ import type { TimeZone } from "@orrery/chrono";
 import { checkZone } from "@orrery/chrono/internal";
 import { checkOptions } from "@orrery/time/internal";
 import { CalendarDate, checkCalendarDate } from "./calendar-date.ts";
-import { checkDateTime, type DateTime, dateTimeAt, secondOfDay } from "./datetime.ts";
+import { checkDateTime, type DateTime, secondOfDay } from "./datetime.ts";
 import type { DateTimeOptions } from "./fields.ts";
-import { checkDisambiguation, resolveWall } from "./resolve.ts";
+import { atWall, checkDisambiguation } from "./resolve.ts";
 import { checkTimeOfDay, TimeOfDay } from "./time-of-day.ts";
 
 /**
@@ -42,5 +42,5 @@ export function combine(
 ): DateTime {
   const choice = checkDisambiguation(checkOptions(options, ["disambiguation"]).disambiguation, "reject");
   const wall = checkCalendarDate(date).epochDay * 86400 + secondOfDay(checkTimeOfDay(time));
-  return dateTimeAt(resolveWall(checkZone(zone), wall, choice), time.nanosecond, zone, date.calendar);
+  return atWall(checkZone(zone), wall, time.nanosecond, date.calendar, choice);
 }

@@ -1,9 +1,10 @@
 // What lets one function serve both datetimes and dates.
-import { fail, wrongType } from "@orrery/time/internal";
+import { fail } from "@orrery/time/internal";
 import { checkYear } from "./calendar.ts";
 import type { CalendarDate } from "./calendar-date.ts";
-import { type DateTime, dateTimeAt, secondOfDay } from "./datetime.ts";
-import { type Disambiguation, resolveWall } from "./resolve.ts";
+import { type DateTime, secondOfDay } from "./datetime.ts";
+import { atWall, type Disambiguation } from "./resolve.ts";
+import { wrongKind } from "./wrong-kind.ts";
 
 /** A value that has a date. A function that takes one and returns one returns the same kind. */
 export type Dated = DateTime | CalendarDate;
@@ -12,7 +13,7 @@ export type Dated = DateTime | CalendarDate;
 export function checkDated<V extends Dated>(value: V): V {
   return value?.kind === "DateTime" || value?.kind === "CalendarDate"
     ? value
-    : wrongType(value, "a DateTime or a CalendarDate");
+    : wrongKind(value, "a DateTime or a CalendarDate");
 }
 
 /** Tells the two kinds apart. */
@@ -33,12 +34,7 @@ export function onDay<V extends Dated>(value: V, epochDay: number, choice: Disam
   const { zone, calendar } = value;
   // Far past the limit, seconds are no longer exact, and a zone must not be asked.
   if (Math.abs(epochDay) > 1e9) checkYear(calendar.fromEpochDay(epochDay).year);
-  return dateTimeAt(
-    resolveWall(zone, epochDay * 86400 + secondOfDay(value), choice),
-    value.nanosecond,
-    zone,
-    calendar,
-  ) as V;
+  return atWall(zone, epochDay * 86400 + secondOfDay(value), value.nanosecond, calendar, choice) as V;
 }
 
 /** Returns the value on another day as arithmetic would, or itself, on its own side of any overlap, on the same day. */

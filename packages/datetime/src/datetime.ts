@@ -1,9 +1,11 @@
 import { Moment, type TimeZone } from "@orrery/chrono";
 import { hasPlainDay, isOnUtc, offsetText } from "@orrery/chrono/internal";
 import { Instant } from "@orrery/time";
-import { fail, fractionText, wrongType } from "@orrery/time/internal";
+import type { YearMonthDay } from "@orrery/time/gregorian";
+import { fail, fractionText } from "@orrery/time/internal";
 import { type Calendar, checkYear, dayOfYear } from "./calendar.ts";
 import { calendarSuffix, wallText } from "./iso-text.ts";
+import { wrongKind } from "./wrong-kind.ts";
 
 /** A moment read through a calendar. Make one with {@link datetime}, {@link now}, a `from…` function or a parser. */
 export class DateTime extends Moment {
@@ -24,17 +26,15 @@ export class DateTime extends Moment {
   /** From 0 to 999,999,999. */
   readonly nanosecond: number;
 
-  /** @internal */
-  constructor(instant: Instant, zone: TimeZone, calendar: Calendar) {
-    const { offset } = zone.rules.at(instant.sec);
+  /**
+   * Takes the date and the second of the day ready made: V8 is slow to call a derived constructor too big to inline.
+   * @internal
+   */
+  constructor(instant: Instant, zone: TimeZone, offset: number, calendar: Calendar, date: YearMonthDay, sec: number) {
     super(instant, zone, offset);
     checkCompatible(calendar, zone);
-    const wall = instant.sec + offset;
-    const epochDay = Math.floor(wall / 86400);
-    const sec = (wall - epochDay * 86400) | 0;
     const minutes = (sec / 60) | 0;
     const hour = (sec / 3600) | 0;
-    const date = calendar.fromEpochDay(epochDay);
     this.calendar = calendar;
     this.year = checkYear(date.year);
     this.month = date.month;
@@ -88,7 +88,7 @@ export class DateTime extends Moment {
 
   /** @internal */
   override moved(instant: Instant, zone: TimeZone): this {
-    return new DateTime(instant, zone, this.calendar) as this;
+    return dateTimeOf(instant, zone, this.calendar) as this;
   }
 }
 
@@ -131,10 +131,22 @@ export function secondOfDay({ hour, minute, second }: Pick<DateTime, "hour" | "m
 
 /** Makes a datetime from checked parts. */
 export function dateTimeAt(sec: number, nsec: number, zone: TimeZone, calendar: Calendar): DateTime {
-  return new DateTime(new Instant(sec, nsec), zone, calendar);
+  return dateTimeOf(new Instant(sec, nsec), zone, calendar);
+}
+
+/** Makes a datetime at an instant. A caller that knows the zone's offset then passes it. */
+export function dateTimeOf(
+  instant: Instant,
+  zone: TimeZone,
+  calendar: Calendar,
+  offset: number = zone.rules.at(instant.sec).offset,
+): DateTime {
+  const wall = instant.sec + offset;
+  const epochDay = Math.floor(wall / 86400);
+  return new DateTime(instant, zone, offset, calendar, calendar.fromEpochDay(epochDay), (wall - epochDay * 86400) | 0);
 }
 
 /** Returns the argument if it is a datetime. */
 export function checkDateTime(value: DateTime): DateTime {
-  return value?.kind === "DateTime" ? value : wrongType(value, "a DateTime");
+  return value?.kind === "DateTime" ? value : wrongKind(value, "a DateTime");
 }

@@ -4,7 +4,7 @@ import { checkKeys, checkOptions, checkRange, fail } from "@orrery/time/internal
 import { type Calendar, checkCalendar, checkedEpochDay } from "./calendar.ts";
 import { type DateTime, dateTimeAt } from "./datetime.ts";
 import { gregorian } from "./gregorian.ts";
-import { checkDisambiguation, type Disambiguation, resolveOffset, resolveWall } from "./resolve.ts";
+import { atDate, checkDisambiguation, type Disambiguation, resolveOffset } from "./resolve.ts";
 
 /** A wall time. Fields may be left out from the right, and then take their smallest value. */
 export interface DateTimeFields {
@@ -64,15 +64,12 @@ export function datetime(fields: DateTimeFields, zone: TimeZone, options?: DateT
   if (year === undefined) fail("insufficient", "year is missing");
   checkNoHole(bit(month, 0) | bit(day, 1) | (timeBits(hour, minute, second, nanosecond) << 2), 1);
 
-  const epochDay = checkedEpochDay(
-    checkCalendar(calendar),
-    year,
-    month === undefined ? 1 : month,
-    day === undefined ? 1 : day,
-  );
-  const wall = epochDay * 86400 + checkedSecondOfDay(hour, minute, second);
-  const sec = offset === undefined ? resolveWall(zone, wall, choice) : resolveOffset(zone, wall, checkOffset(offset));
-  return dateTimeAt(sec, checkNanosecond(nanosecond), zone, calendar);
+  const date = { year, month: month === undefined ? 1 : month, day: day === undefined ? 1 : day };
+  const sec = checkedSecondOfDay(hour, minute, second);
+  const nsec = checkNanosecond(nanosecond);
+  if (offset === undefined) return atDate(zone, date, sec, nsec, checkCalendar(calendar), choice);
+  const wall = checkedEpochDay(checkCalendar(calendar), date.year, date.month, date.day) * 86400 + sec;
+  return dateTimeAt(resolveOffset(zone, wall, checkOffset(offset)), nsec, zone, calendar);
 }
 
 function bit(field: unknown, index: number): number {

@@ -9,6 +9,7 @@ export { partOfYear } from "./observe.ts";
 export { PERIOD_FIELDS } from "./period.ts";
 export { checkSecond60, type ReadContext, readContext, zoneNamed } from "./read-context.ts";
 export { realizeIn } from "./realize.ts";
-export { resolveOffset, resolveWall, startOfDay } from "./resolve.ts";
+export { atDate, atStartOfDay, atWall, resolveOffset } from "./resolve.ts";
 export { checkTimeOfDay } from "./time-of-day.ts";
 export { isoWeekDate, isoWeekEpochDay, weekFrom } from "./weeks.ts";
+export { wrongKind } from "./wrong-kind.ts";

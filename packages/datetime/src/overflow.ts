@@ -1,3 +1,4 @@
+import type { YearMonthDay } from "@orrery/time/gregorian";
 import { checkChoice } from "@orrery/time/internal";
 import { type Calendar, checkYear, refuseDay } from "./calendar.ts";
 
@@ -32,9 +33,13 @@ export function settle(calendar: Calendar, year: number, month: number, day: num
 
 /** Returns the epoch day that is so many months from another. */
 export function addMonths(calendar: Calendar, epochDay: number, months: number, overflow: Overflow): number {
-  if (!months) return epochDay;
-  const { year, month, day } = calendar.fromEpochDay(epochDay);
-  const sinceNewYear = month - 1 + months;
+  return months ? monthsAfter(calendar, calendar.fromEpochDay(epochDay), months, overflow) : epochDay;
+}
+
+/** Returns the epoch day that is so many months from a date. */
+export function monthsAfter(calendar: Calendar, date: YearMonthDay, months: number, overflow: Overflow): number {
+  const sinceNewYear = date.month - 1 + months;
   const years = Math.floor(sinceNewYear / calendar.monthsPerYear);
-  return settle(calendar, checkYear(year + years), sinceNewYear - years * calendar.monthsPerYear + 1, day, overflow);
+  const month = (sinceNewYear - years * calendar.monthsPerYear + 1) | 0;
+  return settle(calendar, checkYear(date.year + years), month, date.day, overflow);
 }

@@ -1,4 +1,5 @@
-import { checkInteger, checkKeys } from "@orrery/time/internal";
+import type { Duration } from "@orrery/time";
+import { checkInteger, checkKeys, wrongType } from "@orrery/time/internal";
 
 /** A distance through the calendar. Its fields are integers of either sign, and none carries into another. */
 export interface Period {
@@ -38,6 +39,13 @@ export const PERIOD_FIELDS: readonly (keyof Period)[] = [
   "nanoseconds",
 ];
 
+/** Refuses anything but an object with a period's keys. */
+export function checkPeriod(period: Period): void {
+  if ((period as Partial<Duration> | undefined)?.kind === "Duration")
+    wrongType(period, "a period, such as { days: 1 }", "; use add()");
+  checkKeys(period, "a period", PERIOD_FIELDS);
+}
+
 /** Returns a period's field as an integer, which is 0 where it is left out. */
 export function checkAmount(amount: unknown, field: keyof Period): number {
   return amount === undefined ? 0 : checkInteger(amount, field);
@@ -45,7 +53,7 @@ export function checkAmount(amount: unknown, field: keyof Period): number {
 
 /** Returns a period with each field that `period` has changed by a function. */
 export function mapPeriod(period: Period, change: (amount: number, field: keyof Period) => number): Period {
-  checkKeys(period, "a period", PERIOD_FIELDS);
+  checkPeriod(period);
   const result: Partial<Record<keyof Period, number>> = {};
   for (const field of PERIOD_FIELDS) {
     // Adding 0 turns −0 into 0.

@@ -1,8 +1,8 @@
 import { Duration } from "@orrery/time";
-import { checkChoice, checkKeys, checkOptions, checkSeconds } from "@orrery/time/internal";
+import { checkChoice, checkOptions, checkSeconds } from "@orrery/time/internal";
 import { checkDated, type Dated, needTime, onDay } from "./dated.ts";
-import { addMonths, checkOverflow, type Overflow } from "./overflow.ts";
-import { checkAmount, PERIOD_FIELDS, type Period } from "./period.ts";
+import { addMonths, checkOverflow, monthsAfter, type Overflow } from "./overflow.ts";
+import { checkAmount, checkPeriod, type Period } from "./period.ts";
 import { checkDisambiguation, type Disambiguation } from "./resolve.ts";
 
 /** Options of {@link reckon}. */
@@ -45,27 +45,35 @@ function apply<V extends Dated>(
   isReversed: boolean,
   choice: Disambiguation,
 ): V {
-  checkKeys(period, "a period", PERIOD_FIELDS);
+  checkPeriod(period);
   const years = checkAmount(period.years, "years");
   const months = checkAmount(period.months, "months");
   const weeks = checkAmount(period.weeks, "weeks");
   const days = checkAmount(period.days, "days");
+  if (!(years || months || weeks || days)) return addTime(value, period);
 
-  let result = isReversed ? addTime(value, period) : value;
-  if (years || months || weeks || days) {
-    const { calendar, epochDay } = result;
-    const yearMonths = years * calendar.monthsPerYear;
-    const allDays = weeks * 7 + days;
-    const first = addMonths(
-      calendar,
-      isReversed ? epochDay + allDays : epochDay,
-      isReversed ? months : yearMonths,
-      overflow,
-    );
-    const second = addMonths(calendar, first, isReversed ? yearMonths : months, overflow);
-    result = onDay(result, isReversed ? second : second + allDays, choice);
+  const yearMonths = years * value.calendar.monthsPerYear;
+  if (isReversed) {
+    const start = addTime(value, period);
+    return onDay(start, smallestFirst(start, yearMonths, months, weeks * 7 + days, overflow), choice);
   }
-  return isReversed ? result : addTime(result, period);
+  return addTime(onDay(value, largestFirst(value, yearMonths, months, overflow) + weeks * 7 + days, choice), period);
+}
+
+function largestFirst(value: Dated, yearMonths: number, months: number, overflow: Overflow): number {
+  const { calendar } = value;
+  if (!yearMonths) return months ? monthsAfter(calendar, value, months, overflow) : value.epochDay;
+  return addMonths(calendar, monthsAfter(calendar, value, yearMonths, overflow), months, overflow);
+}
+
+function smallestFirst(
+  { calendar, epochDay }: Dated,
+  yearMonths: number,
+  months: number,
+  days: number,
+  overflow: Overflow,
+): number {
+  return addMonths(calendar, addMonths(calendar, epochDay + days, months, overflow), yearMonths, overflow);
 }
 
 function addTime<V extends Dated>(value: V, period: Period): V {

@@ -1,7 +1,11 @@
-// Which instant a wall time means. Each function takes it counted in seconds, and returns seconds on the timescale.
+// Which instant a wall time means. Each function takes it counted in seconds; most return seconds on the timescale.
 import type { TimeZone } from "@orrery/chrono";
 import { findWallTime, offsetText, refuseOffset, steadyOffset } from "@orrery/chrono/internal";
+import { Instant } from "@orrery/time";
+import type { YearMonthDay } from "@orrery/time/gregorian";
 import { checkChoice, fail } from "@orrery/time/internal";
+import { type Calendar, checkedEpochDay } from "./calendar.ts";
+import { DateTime, dateTimeAt, dateTimeOf } from "./datetime.ts";
 import { wallText } from "./iso-text.ts";
 
 /**
@@ -26,6 +30,38 @@ export function checkDisambiguation(choice: unknown, fallback: Disambiguation): 
 /** Resolves a wall time that comes with no offset. */
 export function resolveWall(zone: TimeZone, wall: number, choice: Disambiguation): number {
   return wall - (steadyOffset(zone, wall) ?? offsetNearTransition(zone, wall, choice));
+}
+
+/** Returns the datetime that {@link resolveWall} leads to. */
+export function atWall(
+  zone: TimeZone,
+  wall: number,
+  nsec: number,
+  calendar: Calendar,
+  choice: Disambiguation,
+): DateTime {
+  return atSteadyWall(zone, wall, nsec, calendar) ?? dateTimeAt(resolveWall(zone, wall, choice), nsec, zone, calendar);
+}
+
+/** Does what {@link atWall} does for a date that is not yet checked, and saves working that date out again. */
+export function atDate(
+  zone: TimeZone,
+  date: YearMonthDay,
+  sec: number,
+  nsec: number,
+  calendar: Calendar,
+  choice: Disambiguation,
+): DateTime {
+  const wall = checkedEpochDay(calendar, date.year, date.month, date.day) * 86400 + sec;
+  const offset = steadyOffset(zone, wall);
+  if (offset === undefined) return atWall(zone, wall, nsec, calendar, choice);
+  return new DateTime(new Instant(wall - offset, nsec), zone, offset, calendar, date, sec);
+}
+
+/** Away from transitions, one look at the zone gives both the instant and its offset. */
+function atSteadyWall(zone: TimeZone, wall: number, nsec: number, calendar: Calendar): DateTime | undefined {
+  const offset = steadyOffset(zone, wall);
+  return offset === undefined ? offset : dateTimeOf(new Instant(wall - offset, nsec), zone, calendar, offset);
 }
 
 function offsetNearTransition(zone: TimeZone, wall: number, choice: Disambiguation): number {
@@ -75,4 +111,10 @@ export function startOfDay(zone: TimeZone, epochDay: number): number {
   const wall = epochDay * 86400;
   const offset = steadyOffset(zone, wall);
   return offset === undefined ? findWallTime(zone, wall).reached : wall - offset;
+}
+
+/** Returns the datetime that {@link startOfDay} leads to. */
+export function atStartOfDay(zone: TimeZone, epochDay: number, calendar: Calendar): DateTime {
+  const wall = epochDay * 86400;
+  return atSteadyWall(zone, wall, 0, calendar) ?? dateTimeAt(findWallTime(zone, wall).reached, 0, zone, calendar);
 }

@@ -1,8 +1,9 @@
 import type { Ordering } from "@orrery/time";
-import { fractionText, ordering, Value, wrongType } from "@orrery/time/internal";
+import { fractionText, ordering, Value } from "@orrery/time/internal";
 import { secondOfDay } from "./datetime.ts";
 import { checkedSecondOfDay, checkNanosecond, checkNoTimeHole } from "./fields.ts";
 import { clockText } from "./iso-text.ts";
+import { wrongKind } from "./wrong-kind.ts";
 
 /** What a wall clock shows, with no date and no zone: an opening time, an alarm. Make one with {@link timeOfDay}. */
 export class TimeOfDay extends Value<TimeOfDay> {
@@ -46,12 +47,12 @@ export class TimeOfDay extends Value<TimeOfDay> {
  * timeOfDay(9, 30); // 09:30:00
  */
 export function timeOfDay(hour: number, minute?: number, second?: number, nanosecond?: number): TimeOfDay {
-  if (hour === undefined) wrongType(hour, "a number for hour");
+  if (hour === undefined) wrongKind(hour, "a number for hour");
   checkNoTimeHole(hour, minute, second, nanosecond);
   return new TimeOfDay(checkedSecondOfDay(hour, minute, second), checkNanosecond(nanosecond));
 }
 
 /** Returns the argument if it is a time of day. */
 export function checkTimeOfDay(value: TimeOfDay): TimeOfDay {
-  return value?.kind === "TimeOfDay" ? value : wrongType(value, "a TimeOfDay");
+  return value?.kind === "TimeOfDay" ? value : wrongKind(value, "a TimeOfDay");
 }

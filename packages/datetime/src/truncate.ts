@@ -3,9 +3,9 @@ import type { Instant } from "@orrery/time";
 import { carriedInstant, checkChoice, checkOptions, fail, unitLength } from "@orrery/time/internal";
 import { endOfClockUnit, startOfClockUnit } from "./clock-unit.ts";
 import { checkDated, type Dated, hasTime, needTime } from "./dated.ts";
-import { type DateTime, dateTimeAt } from "./datetime.ts";
+import type { DateTime } from "./datetime.ts";
 import { partOfYear } from "./observe.ts";
-import { startOfDay } from "./resolve.ts";
+import { atStartOfDay, startOfDay } from "./resolve.ts";
 import { type CalendarUnit, type DateUnit, isTimeUnit, PARTS_OF_YEAR, UNITS } from "./unit.ts";
 import { checkDayOfWeek, daysSinceWeekday } from "./weeks.ts";
 
@@ -33,7 +33,7 @@ export function truncate<V extends Dated>(value: V, unit: CalendarUnit, options?
   }
   const epochDay = firstDay(value, unit, weekStart, 0);
   if (!hasTime(value)) return value.moved(epochDay) as V;
-  return dateTimeAt(startOfDay(value.zone, epochDay), 0, value.zone, value.calendar) as V;
+  return atStartOfDay(value.zone, epochDay, value.calendar) as V;
 }
 
 /**

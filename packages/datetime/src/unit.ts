@@ -6,18 +6,18 @@ export type DateUnit = "era" | "year" | "half" | "quarter" | "month" | "week" | 
 /** Any unit that a datetime can be cut into. */
 export type CalendarUnit = DateUnit | TimeUnit;
 
-/** Every unit, the commonest first. */
+/** Every unit, the largest first. */
 export const UNITS: readonly CalendarUnit[] = [
+  "era",
+  "year",
+  "half",
+  "quarter",
+  "month",
+  "week",
   "day",
   "hour",
   "minute",
   "second",
-  "month",
-  "week",
-  "year",
-  "quarter",
-  "half",
-  "era",
   "millisecond",
   "microsecond",
   "nanosecond",

@@ -3,7 +3,8 @@ import type { CalendarNames } from "@orrery/datetime";
 import { isSpace, type Scanner } from "@orrery/time/internal";
 import { DAY_PERIODS, type Locale } from "./layout/locale.ts";
 
-interface Spelling {
+/** One way to write a name. */
+export interface Spelling {
   /** Folded character codes. */
   readonly codes: readonly number[];
   /** The name's place in its list, from 1. */
@@ -63,13 +64,21 @@ function fold(code: number): number {
 
 /** Steps over the longest name that comes next, and returns its number from 1; or 0, where there is none. */
 export function acceptName(scanner: Scanner, table: NameTable): number {
-  for (const { codes, number } of table[fold(scanner.peek()) & 31] as readonly Spelling[]) {
-    let length = 0;
-    while (length < codes.length && codes[length] === fold(scanner.peek(length))) length++;
-    if (length === codes.length) {
-      scanner.position += length;
-      return number;
-    }
+  const spelling = spellingAt(scanner.text, scanner.position, table);
+  scanner.position += spelling?.codes.length ?? 0;
+  return spelling?.number ?? 0;
+}
+
+/** Returns the longest name that starts at an index. */
+export function spellingAt(text: string, at: number, table: NameTable): Spelling | undefined {
+  if (at >= text.length) return undefined;
+  const spellings = table[fold(text.charCodeAt(at)) & 31] as readonly Spelling[];
+  for (let i = 0; i < spellings.length; i++) {
+    const { codes } = spellings[i] as Spelling;
+    // From the end, where a long name that is not there fails at once.
+    let left = at + codes.length > text.length ? -1 : codes.length;
+    while (left > 0 && codes[left - 1] === fold(text.charCodeAt(at + left - 1))) left--;
+    if (left === 0) return spellings[i];
   }
-  return 0;
+  return undefined;
 }

@@ -16,6 +16,13 @@ export function countDigits(scanner: Scanner): number {
   return count;
 }
 
+/** Returns the two-digit number at an index. Where there is none, it is so far below 0 that a year made with it is too. */
+export function pairAt(text: string, at: number): number {
+  const tens = text.charCodeAt(at) - 48;
+  const ones = text.charCodeAt(at + 1) - 48;
+  return tens >>> 0 > 9 || ones >>> 0 > 9 ? -1e4 : tens * 10 + ones;
+}
+
 /** Steps over a character only where a digit follows it. */
 export function acceptBeforeDigit(scanner: Scanner, character: string): boolean {
   return isDigit(scanner.peek(1)) && scanner.accept(character);

@@ -9,8 +9,8 @@ export function show(value: unknown): string {
 }
 
 /** Throws the `TypeError` for a value that is not what was wanted. */
-export function wrongType(value: unknown, wanted: string): never {
-  throw new TypeError(`expected ${wanted}, got ${show(value)}`);
+export function wrongType(value: unknown, wanted: string, advice: string = ""): never {
+  throw new TypeError(`expected ${wanted}, got ${show(value)}${advice}`);
 }
 
 /** Returns a finite number. */
@@ -56,7 +56,7 @@ export function checkOption<T extends string>(value: unknown, name: string, choi
 
 /** Returns one of the choices. */
 export function checkChoice<T extends string>(value: unknown, name: string, choices: readonly T[]): T {
-  if (!has(choices, value)) {
+  if (!choices.includes(value as T)) {
     fail("invalid", `${name} must be one of ${choices.join(", ")}, got ${show(checkString(value, name))}`);
   }
   return value as T;
@@ -65,8 +65,11 @@ export function checkChoice<T extends string>(value: unknown, name: string, choi
 /** Refuses anything but an object whose keys are all known, since a misspelt key would be ignored in silence. */
 export function checkKeys(value: unknown, name: string, keys: readonly string[]): void {
   if (typeof value !== "object" || !value) wrongType(value, `an object for ${name}`);
+  let next = 0;
   for (const key in value) {
-    if (!has(keys, key)) wrongType(key, `a key of ${name} (${keys.join(", ")})`);
+    // Keys mostly come in the list's order, and this loop then finds them faster than `includes` can.
+    while (next < keys.length && keys[next] !== key) next++;
+    if (next === keys.length && !keys.includes(key)) wrongType(key, `a key of ${name} (${keys.join(", ")})`);
   }
 }
 
@@ -80,10 +83,4 @@ export function checkOptions<T extends object>(
   if (options === undefined) return NO_OPTIONS;
   checkKeys(options, "options", keys);
   return options;
-}
-
-// Keys are interned, so this loop compares pointers; `includes` and `Set` cost a call each.
-function has(list: readonly string[], item: unknown): boolean {
-  for (let i = 0; i < list.length; i++) if (list[i] === item) return true;
-  return false;
 }

@@ -1,6 +1,6 @@
 import { checkInteger, checkNumber, wrongType } from "./check.ts";
 import { splitNanoseconds, totalNanoseconds } from "./duration.ts";
-import { carriedInstant, checkInstant, type Instant } from "./instant.ts";
+import { carriedInstant, checkInstant, Instant } from "./instant.ts";
 
 /**
  * Returns the instant at a count of milliseconds. A fraction rounds to the nearest nanosecond.
@@ -9,8 +9,13 @@ import { carriedInstant, checkInstant, type Instant } from "./instant.ts";
  * fromEpochMilliseconds(1700000000500); // 1700000000.5
  */
 export function fromEpochMilliseconds(ms: number): Instant {
-  const whole = checkInteger(Math.trunc(checkNumber(ms, "milliseconds")), "milliseconds");
-  const sec = Math.trunc(whole / 1000);
+  if (!Number.isSafeInteger(ms)) return fromFractionalMilliseconds(ms);
+  const sec = Math.floor(ms / 1000) + 0;
+  return new Instant(sec, ((ms - sec * 1000) * 1e6) | 0);
+}
+
+function fromFractionalMilliseconds(ms: number): Instant {
+  const sec = Math.trunc(checkInteger(Math.trunc(checkNumber(ms, "milliseconds")), "milliseconds") / 1000);
   return carriedInstant(sec, Math.round((ms - sec * 1000) * 1e6));
 }
 

@@ -2,11 +2,12 @@
  * Bare day-number maths for the proleptic Gregorian calendar. Day 0 is 1970-01-01, and year 0 is 1 BCE.
  * Nothing here checks its arguments: they are integers that name a real date.
  *
- * The calendar repeats every 400 years, which are 146,097 days. One floored division finds that cycle, and all that
- * is left fits in 31 bits. Inside it, years are counted from 1 March, so that the leap day comes last and upsets
- * nothing before it. Centuries, years and months are then each a straight line, rounded down: 146,097 days to 4
- * centuries, 1,461 days to 4 years, 153 days to 5 months. Neri and Schneider ("Euclidean affine functions and their
- * application to calendar algorithms", 2022) show how such a line becomes a multiplication and a shift.
+ * The calendar repeats every 400 years, which are 146,097 days. So counting starts at an earlier cycle, near enough
+ * that everything fits in 31 bits: 1,800 cycles before year 0, or for a date over 700,000 years away, its own cycle.
+ * Years are counted from 1 March, so that the leap day comes last and upsets nothing before it. Centuries, years and
+ * months are then each a straight line, rounded down: 146,097 days to 4 centuries, 1,461 days to 4 years, 153 days to
+ * 5 months. Neri and Schneider ("Euclidean affine functions and their application to calendar algorithms", 2022) show
+ * how such a line becomes a multiplication and a shift.
  *
  * @module
  */
@@ -16,9 +17,6 @@ import { modulo } from "./modulo.ts";
 
 export type { YearMonthDay };
 
-/** From 0000-03-01, where a cycle starts, to 1970-01-01. */
-const DAYS_TO_EPOCH = 719468;
-
 /**
  * Returns the days from 1970-01-01 to a date.
  *
@@ -27,10 +25,12 @@ const DAYS_TO_EPOCH = 719468;
  */
 export function toEpochDay(year: number, month: number, day: number): number {
   const marchYear = month < 3 ? year - 1 : year;
-  const cycle = Math.floor(marchYear / 400);
+  const cycle = Math.abs(year) < 7e5 ? -1800 : Math.floor(marchYear / 400);
   const years = (marchYear - cycle * 400) | 0;
-  const dayOfCycle = ((1461 * years) >> 2) - ((years / 100) | 0) + daysSinceMarch(month, day);
-  return cycle * 146097 + dayOfCycle - DAYS_TO_EPOCH;
+  const centuries = (years / 100) | 0;
+  const days = ((1461 * years) >> 2) - centuries + (centuries >> 2) + daysSinceMarch(month, day);
+  // Cycle 0 starts on 0000-03-01, which is day −719,468.
+  return cycle * 146097 + days - 719468;
 }
 
 /**
@@ -40,12 +40,12 @@ export function toEpochDay(year: number, month: number, day: number): number {
  * fromEpochDay(11017); // { year: 2000, month: 3, day: 1 }
  */
 export function fromEpochDay(epochDay: number): YearMonthDay {
-  const days = epochDay + DAYS_TO_EPOCH;
-  const cycle = Math.floor(days / 146097);
-  const dayOfCycle = (days - cycle * 146097) | 0;
+  const sinceYear0 = epochDay + 719468;
+  const cycle = Math.abs(sinceYear0) < 26e7 ? -1800 : Math.floor(sinceYear0 / 146097);
+  const days = (sinceYear0 - cycle * 146097) | 0;
   // Putting back the leap days that centuries drop leaves a plain four-year rhythm.
-  const centuries = ((4 * dayOfCycle + 3) / 146097) | 0;
-  return dateInFourYearRhythm(cycle * 400, dayOfCycle + centuries);
+  const centuries = ((4 * days + 3) / 146097) | 0;
+  return dateInFourYearRhythm(cycle * 400, days + centuries - (centuries >> 2));
 }
 
 /**

@@ -2,7 +2,7 @@
 export { remember } from "./cache.ts";
 export * from "./check.ts";
 export { fractionText, pad } from "./decimal.ts";
-export { checkDuration, checkSeconds, totalNanoseconds, unitLength } from "./duration.ts";
+export { checkDuration, checkSeconds, splitNanoseconds, totalNanoseconds, unitLength } from "./duration.ts";
 export { fail } from "./error.ts";
 export { Inspectable } from "./inspect.ts";
 export { carriedInstant, checkInstant } from "./instant.ts";

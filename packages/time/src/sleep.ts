@@ -14,6 +14,8 @@ export interface SleepOptions {
 /**
  * Waits for at least `duration` on the monotonic clock, however long that is.
  *
+ * Fake timers must fake `performance.now` too, as those of Vitest and Jest do unless told otherwise.
+ *
  * @example
  * await sleep(milliseconds(5), { signal: AbortSignal.timeout(60_000) });
  */

@@ -1,5 +1,5 @@
 import type { Instant } from "@orrery/time";
-import { checkInstant, checkOption, checkOptions, fail } from "@orrery/time/internal";
+import { checkChoice, checkInstant, checkOptions, fail } from "@orrery/time/internal";
 import { checkTimescale, type Timescale } from "./timescale.ts";
 
 /** Options of a conversion between timescales. */
@@ -29,7 +29,7 @@ export function convertOr(
   options?: ConvertOptions,
 ): Instant {
   const { disambiguation = fallback } = checkOptions(options, ["disambiguation"]);
-  const choice = checkOption(disambiguation, "disambiguation", ["reject", "earlier", "later"]);
+  const choice = checkChoice(disambiguation, "disambiguation", ["reject", "earlier", "later"]);
   const answers = inOrder(step(instant, from, to));
   const answer = answers[choice === "later" ? answers.length - 1 : 0];
   if (!answer || (choice === "reject" && answers.length > 1)) {

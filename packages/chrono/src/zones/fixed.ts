@@ -24,6 +24,10 @@ class FixedRules implements Rules {
   until(): number {
     return Infinity;
   }
+
+  steadyOffset(): number {
+    return this.observance.offset;
+  }
 }
 
 /** Makes a fixed zone from checked parts. */

@@ -50,6 +50,14 @@ class HistoryRules implements Rules {
     return this.yearly().until(sec - shift) + shift;
   }
 
+  steadyOffset(sec: number, margin: number): number | undefined {
+    const listed = this.listed ?? this.open();
+    const from = sec - margin;
+    return from < this.ruleStart
+      ? listed.steadyOffset(sec, margin)
+      : this.yearly().steadyOffset(sec - cycleStart(from), margin);
+  }
+
   private open(): Timeline {
     const { times, observances, rule } = this.load();
     this.rule = rule;
@@ -65,7 +73,7 @@ class HistoryRules implements Rules {
 }
 
 function cycleStart(sec: number): number {
-  return Math.floor(sec / CYCLE_SECONDS) * CYCLE_SECONDS;
+  return sec >= 0 && sec < CYCLE_SECONDS ? 0 : Math.floor(sec / CYCLE_SECONDS) * CYCLE_SECONDS;
 }
 
 /** Zones that share a rule object share its cycle. */

@@ -40,6 +40,11 @@ export class IntlRules implements Rules {
     return this.spanOf(sec).until;
   }
 
+  steadyOffset(sec: number, margin: number): number | undefined {
+    const { until, observance } = this.spanOf(sec - margin);
+    return sec + margin < until ? observance.offset : undefined;
+  }
+
   private spanOf(sec: number): Span {
     const block = Math.floor(sec / BLOCK_SECONDS);
     let span =

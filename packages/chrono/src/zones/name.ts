@@ -10,7 +10,7 @@ export function checkZoneName(name: unknown): string {
 
 /** Returns whether two names differ in letter case at most. */
 export function sameName(a: string, b: string): boolean {
-  return a.toLowerCase() === b.toLowerCase();
+  return a.length === b.length && a.toLowerCase() === b.toLowerCase();
 }
 
 /** Returns whether a name has the form that RFC 9557 allows between brackets. */

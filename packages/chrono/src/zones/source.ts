@@ -16,8 +16,9 @@ export interface ZoneSource {
 /** Asks a source for a name in any letter case, even where its own `get` wants the exact one. */
 export function lookUp(source: ZoneSource, name: string): TimeZone | undefined {
   const zone = checkSource(source).get(name);
-  const spelt = zone ? undefined : source.names().find((known) => sameName(known, name));
-  return spelt ? source.get(spelt) : zone;
+  if (isZone(zone)) return zone;
+  const spelt = source.names().find((known) => sameName(known, name));
+  return spelt ? source.get(spelt) : undefined;
 }
 
 function checkSource(source: ZoneSource): ZoneSource {
@@ -50,7 +51,7 @@ export function zoneSource(...parts: readonly (TimeZone | ZoneSource)[]): ZoneSo
   };
 }
 
-function isZone(part: TimeZone | ZoneSource): part is TimeZone {
+function isZone(part: TimeZone | ZoneSource | undefined): part is TimeZone {
   return (part as TimeZone | undefined)?.kind === "TimeZone";
 }
 

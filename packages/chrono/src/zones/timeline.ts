@@ -42,6 +42,11 @@ export class Timeline implements Rules {
     return this.edges[this.spanOf(sec) + 1] as number;
   }
 
+  steadyOffset(sec: number, margin: number): number | undefined {
+    const span = this.spanOf(sec - margin);
+    return sec + margin < (this.edges[span + 1] as number) ? (this.observances[span] as Observance).offset : undefined;
+  }
+
   private bucketOf(sec: number): number {
     const bucket = (sec - this.origin) * this.bucketsPerSecond;
     return bucket < this.lastBucket ? (bucket > 0 ? bucket | 0 : 0) : this.lastBucket;

@@ -13,7 +13,7 @@ export interface WallTime {
 
 /** Returns the offset of a wall time with no transition near it, which is the quick and usual case. */
 export function steadyOffset({ rules }: TimeZone, wall: number): number | undefined {
-  return rules.until(wall - OFFSET_LIMIT) > wall + OFFSET_LIMIT ? rules.at(wall).offset : undefined;
+  return rules.steadyOffset(wall, OFFSET_LIMIT);
 }
 
 /** Finds a wall time in every span that could hold it, however close the transitions; `from` skips earlier instants. */

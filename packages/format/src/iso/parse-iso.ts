@@ -2,20 +2,22 @@ import { type TimeZone, UTC } from "@orrery/chrono";
 import { checkOffset, isOnUtc, makeFixedZone, offsetZone } from "@orrery/chrono/internal";
 import type { DateTime } from "@orrery/datetime";
 import {
+  atStartOfDay,
+  atWall,
   checkCompatible,
   checkSecond60,
   dateTimeAt,
+  type ReadContext,
   readContext,
   resolveOffset,
-  resolveWall,
-  startOfDay,
 } from "@orrery/datetime/internal";
-import { checkOption, checkOptions, fail, isDigit, Scanner, show } from "@orrery/time/internal";
+import { checkOption, checkOptions, checkText, fail, isDigit, Scanner, show } from "@orrery/time/internal";
 import type { ParseOptions } from "../layout/parse.ts";
 import { acceptSign } from "../numbers.ts";
 import { type Clock, offsetOfClock, readClock, readOffsetClock, secondOfClock } from "./clock.ts";
 import { epochDayOf, readDate } from "./date.ts";
 import { acceptCalendarId, readAnnotations, readScale } from "./suffix.ts";
+import { readUsualIso } from "./usual.ts";
 
 /** Options of {@link parseIso}. */
 export interface IsoParseOptions extends ParseOptions {
@@ -50,7 +52,10 @@ export function parseIso(text: string, options?: IsoParseOptions): DateTime {
   const checked = checkOptions(options, OPTION_KEYS);
   const context = readContext(checked);
   const onConflict = checkOption(checked.offsetConflict, "offsetConflict", CONFLICT_RULES);
+  return readUsualIso(checkText(text, "the text"), context) ?? readAnyIso(text, context, onConflict);
+}
 
+function readAnyIso(text: string, context: ReadContext, onConflict: IsoParseOptions["offsetConflict"]): DateTime {
   const scanner = new Scanner(text);
   scanner.spaces();
   const date = readDate(scanner);
@@ -96,13 +101,10 @@ export function parseIso(text: string, options?: IsoParseOptions): DateTime {
     value = dateTimeAt(wall - offset, nsec, stated, calendar);
   } else if (stated && onConflict === "reject") {
     value = dateTimeAt(resolveOffset(zone, wall, offset, roundingOf(offsetClock)), nsec, zone, calendar);
+  } else if (time) {
+    value = atWall(zone, wall, nsec, calendar, context.choice);
   } else {
-    value = dateTimeAt(
-      time ? resolveWall(zone, wall, context.choice) : startOfDay(zone, epochDay),
-      nsec,
-      zone,
-      calendar,
-    );
+    value = atStartOfDay(zone, epochDay, calendar);
   }
   if (time?.second === 60) checkSecond60(value);
   return value.zone === zone ? value : value.in(zone);

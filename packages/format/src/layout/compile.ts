@@ -13,6 +13,8 @@ export interface Step {
   readonly width: number;
   /** The width of a number that was given none, or 0 for text. */
   readonly digits: number;
+  /** Numbers from 0 to below this are two or four digits with no sign, the quickest to write; 0 where none are. */
+  readonly pairedBelow: number;
   readonly isUpperCase: boolean;
   /** The colons of `%:z` and `%::z`. */
   readonly colons: number;
@@ -93,6 +95,8 @@ function toSteps(layout: string): Step[] {
           pad,
           width,
           digits: specifier === "N" ? 9 : digits,
+          // %C may be −0, and has a sign then.
+          pairedBelow: pad === "0" && !width && digits % 2 === 0 && specifier !== "C" ? 10 ** digits : 0,
           isUpperCase,
           colons: colons.length,
         });
@@ -103,6 +107,16 @@ function toSteps(layout: string): Step[] {
 
   add(layout);
   if (literal)
-    steps.push({ literal, specifier: "", source: "", pad: "", width: 0, digits: 0, isUpperCase: false, colons: 0 });
+    steps.push({
+      literal,
+      specifier: "",
+      source: "",
+      pad: "",
+      width: 0,
+      digits: 0,
+      pairedBelow: 0,
+      isUpperCase: false,
+      colons: 0,
+    });
   return steps;
 }

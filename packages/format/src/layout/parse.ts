@@ -1,11 +1,12 @@
 import type { Calendar, DateTime, Draft, RealizeOptions } from "@orrery/datetime";
 import { DRAFT_FIELDS, partOfYear, type ReadContext, readContext, realizeIn } from "@orrery/datetime/internal";
-import { checkKeys, checkOptions, checkRange } from "@orrery/time/internal";
+import { checkKeys, checkOptions, checkRange, checkText } from "@orrery/time/internal";
 import { type NameTables, nameTables } from "../names.ts";
 import { applyDefaults, copyField } from "./defaults.ts";
 import { checkLocale, type Locale, localeFor } from "./locale.ts";
 import { read } from "./read.ts";
-import { type ReadStep, readPlan } from "./read-plan.ts";
+import { type Plan, planOf, readPlan } from "./read-plan.ts";
+import { readUsual } from "./read-usual.ts";
 import { once, type Reading } from "./reading.ts";
 
 /** The options that every parser of datetimes takes. */
@@ -43,7 +44,7 @@ export function parse(text: string, layout: string, options?: LayoutParseOptions
   const context = readContext(checked);
   return parseBy(
     text,
-    readPlan(layout),
+    planOf(layout),
     namesFor(context.calendar, checked.locale),
     context,
     checkDefaults(checked.defaults),
@@ -60,10 +61,10 @@ export function parse(text: string, layout: string, options?: LayoutParseOptions
 export function parser(layout: string, options?: LayoutParseOptions): (text: string) => DateTime {
   const checked = checkOptions(options, OPTION_KEYS);
   const context = readContext(checked);
-  const steps = readPlan(layout);
+  const plan = planOf(layout);
   const names = namesFor(context.calendar, checked.locale);
   const defaults = checkDefaults(checked.defaults) && { ...checked.defaults };
-  return (text) => parseBy(text, steps, names, context, defaults);
+  return (text) => parseBy(text, plan, names, context, defaults);
 }
 
 /**
@@ -92,11 +93,13 @@ export function parseInto(
 
 function parseBy(
   text: string,
-  steps: readonly ReadStep[],
+  { steps, positions }: Plan,
   names: NameTables,
   context: ReadContext,
   defaults: Draft | undefined,
 ): DateTime {
+  const usual = positions && !defaults && readUsual(checkText(text, "the text"), positions, names, context);
+  if (usual) return usual;
   const reading = read(text, steps, names, context.defaultZone);
   if (defaults) applyDefaults(reading, defaults);
   // %z cuts an offset's seconds off.

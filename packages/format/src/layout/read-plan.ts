@@ -1,5 +1,6 @@
 import { isDigit, isSpace, remember } from "@orrery/time/internal";
 import { compile, type Step } from "./compile.ts";
+import { type Positions, positionsOf } from "./positions.ts";
 
 /** A step of a layout, with what reading it takes. */
 export interface ReadStep extends Step {
@@ -32,33 +33,35 @@ const EXPECTED: readonly (readonly [specifiers: string, what: string])[] = [
   ["Z", "a zone abbreviation"],
 ];
 
-const plans: Map<string, readonly ReadStep[]> = /* @__PURE__ */ new Map();
+/** What reading by a layout takes. */
+export interface Plan {
+  readonly steps: readonly ReadStep[];
+  readonly positions: Positions | undefined;
+}
+
+const plans: Map<string, Plan> = /* @__PURE__ */ new Map();
+
+/** Returns the plan for a layout, making it the first time. */
+export function planOf(layout: string): Plan {
+  const known = plans.get(layout);
+  if (known) return known;
+  const steps = compile(layout).steps.map(toReadStep);
+  return remember(plans, layout, { steps, positions: positionsOf(steps) }, 256);
+}
 
 /** Returns the steps that read by a layout. */
 export function readPlan(layout: string): readonly ReadStep[] {
-  return plans.get(layout) ?? remember(plans, layout, compile(layout).steps.map(toReadStep), 256);
+  return planOf(layout).steps;
 }
 
 function toReadStep(step: Step, index: number, steps: readonly Step[]): ReadStep {
-  const { literal, specifier, source, pad, width, digits, isUpperCase, colons } = step;
+  const { specifier, source, width, digits } = step;
   const digitsAfter = leadingDigits(steps[index + 1]);
   // These have no greatest length. Reading on lets the error name the limit.
   const isOpenEnded = specifier === "s" || (!digitsAfter && "CGY".includes(specifier));
   const maxDigits = specifier === "N" ? width || 9 : Math.max(width, isOpenEnded ? 20 : digits);
   const what = EXPECTED.find(([specifiers]) => specifiers.includes(specifier))?.[1];
-  return {
-    literal,
-    specifier,
-    source,
-    pad,
-    width,
-    digits,
-    isUpperCase,
-    colons,
-    maxDigits,
-    digitsAfter,
-    expected: `${what} for ${source}`,
-  };
+  return { ...step, maxDigits, digitsAfter, expected: `${what} for ${source}` };
 }
 
 function leadingDigits(step: Step | undefined): number {

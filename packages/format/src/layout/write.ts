@@ -1,7 +1,7 @@
 // Layouts are written as character codes, since V8 makes a string of them in one call faster than it joins pieces.
 import type { CalendarDate, DateTime, TimeOfDay } from "@orrery/datetime";
-import { isoWeekDate, partOfYear, weekFrom } from "@orrery/datetime/internal";
-import { fail, wrongType } from "@orrery/time/internal";
+import { isoWeekDate, partOfYear, weekFrom, wrongKind } from "@orrery/datetime/internal";
+import { fail } from "@orrery/time/internal";
 import type { Layout, Step } from "./compile.ts";
 import { DAY_PERIODS, type Locale, localeFor } from "./locale.ts";
 
@@ -21,11 +21,11 @@ export function write(layout: Layout, formattable: Formattable, locale: Locale |
   for (let i = 0; i < steps.length; i++) {
     const step = steps[i] as Step;
     end = putText(codes, end, step.literal);
-    if (step.specifier === "z") end = putOffset(codes, end, value, step);
-    else if (step.specifier === "N") end = putFraction(codes, end, value.nanosecond, step);
-    else if (step.digits) end = putField(codes, end, numberOf(value, step.specifier), step);
-    else if (step.specifier)
-      end = putText(codes, end, styled(textOf(value, step.specifier, steps, locale), step, locale));
+    const { specifier } = step;
+    if (specifier === "z") end = putOffset(codes, end, value, step);
+    else if (specifier === "N") end = putFraction(codes, end, value.nanosecond, step);
+    else if (step.digits) end = putField(codes, end, numberOf(value, specifier), step);
+    else if (specifier) end = putText(codes, end, styled(textOf(value, specifier, steps, locale), step, locale));
   }
   if (codes.length !== end) codes.length = end;
   return codes;
@@ -34,7 +34,7 @@ export function write(layout: Layout, formattable: Formattable, locale: Locale |
 /** Returns the argument if a layout can write it. */
 export function checkFormattable(value: Formattable): Formattable {
   const isKnown = ["DateTime", "CalendarDate", "TimeOfDay"].includes(value?.kind);
-  return isKnown ? value : wrongType(value, "a DateTime, a CalendarDate or a TimeOfDay");
+  return isKnown ? value : wrongKind(value, "a DateTime, a CalendarDate or a TimeOfDay");
 }
 
 /** Lets a date or a time of day stand in for a datetime, where the layout asks only for what it has. */
@@ -136,11 +136,18 @@ function putPair(codes: number[], start: number, value: number): number {
 }
 
 function putField(codes: number[], start: number, value: number, step: Step): number {
-  const { digits, width, pad } = step;
-  if (digits === 2 && !width && pad === "0" && value < 100 && step.specifier !== "C")
-    return putPair(codes, start, value);
+  // Nearly every field is one or two pairs of digits.
+  if (value >= 0 && value < step.pairedBelow) {
+    return step.digits === 2
+      ? putPair(codes, start, value)
+      : putPair(codes, putPair(codes, start, (value / 100) | 0), value % 100);
+  }
+  return putStyled(codes, start, value, step);
+}
+
+function putStyled(codes: number[], start: number, value: number, { digits, width, pad, source }: Step): number {
   // ISO 8601, and so %F, marks a year of five digits with a plus.
-  const sign = 1 / value < 0 ? MINUS : value > 9999 && step.source === "%F" ? PLUS : 0;
+  const sign = 1 / value < 0 ? MINUS : value > 9999 && source === "%F" ? PLUS : 0;
   // A year keeps its four digits after a sign.
   return putNumber(codes, start, sign, Math.abs(value), width || digits + (sign && digits === 4 ? 1 : 0), pad);
 }
@@ -160,14 +167,18 @@ function putNumber(codes: number[], start: number, sign: number, size: number, w
   return end;
 }
 
-function putOffset(codes: number[], start: number, value: DateTime, { colons, width, pad }: Step): number {
+function putOffset(codes: number[], start: number, value: DateTime, { colons, width, pad, pairedBelow }: Step): number {
   const size = Math.abs(value.offset);
   const hours = (size / 3600) | 0;
   const minutes = ((size / 60) | 0) % 60;
   // Where local time is unspecified, the zone is called "-00", and its offset is written as minus zero.
   const sign = value.offset < 0 || (!size && value.abbreviation[0] === "-") ? MINUS : PLUS;
-  if (!colons) return putNumber(codes, start, sign, hours * 100 + minutes, width || 5, pad);
-  let end = putNumber(codes, start, sign, hours, width ? width - 3 * colons : 3, pad);
+  codes[start] = sign;
+  let end: number;
+  if (pairedBelow) end = putPair(codes, start + 1, hours);
+  else if (colons) end = putNumber(codes, start, sign, hours, width ? width - 3 * colons : 3, pad);
+  else return putNumber(codes, start, sign, hours * 100 + minutes, width || 5, pad);
+  if (!colons) return putPair(codes, end, minutes);
   for (let i = 0; i < colons; i++) {
     codes[end] = COLON;
     end = putPair(codes, end + 1, i ? size % 60 : minutes);

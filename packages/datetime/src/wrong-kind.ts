@@ -1,0 +1,12 @@
+import { wrongType } from "@orrery/time/internal";
+
+/** Throws the `TypeError` for a value of the wrong kind, and names the function that would turn it into the right one. */
+export function wrongKind(value: unknown, wanted: string): never {
+  const { kind, getTime }: { kind?: string; getTime?: unknown } = Object(value);
+  const remedy = getTime
+    ? "fromJsDate"
+    : kind === "Moment"
+      ? "fromMoment"
+      : kind === "DateTime" && "dateOf() or timeOf";
+  wrongType(value, wanted, remedy ? `; use ${remedy}()` : "");
+}

@@ -1,0 +1,61 @@
+// Most text is just what its layout would write, with each field at a known position. Reading it there is several
+// times faster than following the layout step by step, and gives the same result.
+import type { TimeZone } from "@orrery/chrono";
+import { isOnUtc, offsetZone } from "@orrery/chrono/internal";
+import type { DateTime } from "@orrery/datetime";
+import { atDate, checkedEpochDay, checkedSecondOfDay, type ReadContext } from "@orrery/datetime/internal";
+import { type NameTable, type NameTables, spellingAt } from "../names.ts";
+import { pairAt } from "../numbers.ts";
+import type { Positions } from "./positions.ts";
+
+/** Reads text whose fields are at their positions. Other text, right or wrong, and second 60 give `undefined`. */
+export function readUsual(text: string, at: Positions, names: NameTables, context: ReadContext): DateTime | undefined {
+  if (text.length !== at.length || !hasLiterals(text, at.literals)) return undefined;
+  const year = pairAt(text, at.year) * 100 + pairAt(text, at.year + 2);
+  const month = at.month < 0 ? nameAt(text, at.monthName, names.months) : pairAt(text, at.month);
+  const day = pairAt(text, at.day);
+  const hour = at.hour < 0 ? 0 : pairAt(text, at.hour);
+  const minute = at.minute < 0 ? 0 : pairAt(text, at.minute);
+  const second = at.second < 0 ? 0 : pairAt(text, at.second);
+  const nsec = at.fraction < 0 ? 0 : fractionAt(text, at.fraction, at.fractionDigits);
+  const dayOfWeek = at.weekdayName < 0 ? 0 : nameAt(text, at.weekdayName, names.weekdays);
+  if ((year | month | day | hour | minute | second | nsec | dayOfWeek) < 0 || second > 59) return undefined;
+
+  const { calendar, defaultZone, choice } = context;
+  const isOffsetOnUtc = !defaultZone || isOnUtc(defaultZone);
+  const zone = at.offset < 0 ? defaultZone : isOffsetOnUtc && zoneAt(text, at.offset, at.offsetMinutes);
+  if (!zone) return undefined;
+  if (dayOfWeek && dayOfWeek !== calendar.dayOfWeek(checkedEpochDay(calendar, year, month, day))) return undefined;
+  return atDate(zone, { year, month, day }, checkedSecondOfDay(hour, minute, second), nsec, calendar, choice);
+}
+
+function hasLiterals(text: string, literals: readonly number[]): boolean {
+  for (let i = 0; i < literals.length; i += 2) {
+    if (text.charCodeAt(literals[i] as number) !== literals[i + 1]) return false;
+  }
+  return true;
+}
+
+function nameAt(text: string, at: number, table: NameTable): number {
+  const spelling = spellingAt(text, at, table);
+  return spelling?.codes.length === 3 ? spelling.number : -1;
+}
+
+function fractionAt(text: string, at: number, digits: number): number {
+  let nsec = 0;
+  for (let i = 0; i < 9; i++) {
+    const digit = i < digits ? text.charCodeAt(at + i) - 48 : 0;
+    if (digit >>> 0 > 9) return -1;
+    nsec = nsec * 10 + digit;
+  }
+  return nsec;
+}
+
+function zoneAt(text: string, at: number, minutesAt: number): TimeZone | undefined {
+  // "+" is 43 and "-" is 45.
+  const sign = 44 - text.charCodeAt(at);
+  const hours = pairAt(text, at + 1);
+  const minutes = pairAt(text, minutesAt);
+  if (sign * sign !== 1 || hours >>> 0 > 23 || minutes >>> 0 > 59) return undefined;
+  return offsetZone((sign * (hours * 3600 + minutes * 60)) | 0);
+}
