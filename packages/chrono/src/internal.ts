@@ -6,6 +6,7 @@ export { makeFixedZone, offsetZone } from "./zones/fixed.ts";
 export { type History, historyZone } from "./zones/history.ts";
 export { checkZoneName, sameName } from "./zones/name.ts";
 export { checkOffset, offsetText } from "./zones/offset.ts";
+export { checkSource } from "./zones/source.ts";
 export { findZone } from "./zones/tz.ts";
 export { findWallTime, refuseOffset, steadyOffset } from "./zones/wall.ts";
 export { checkZone, hasPlainDay, isOnUtc } from "./zones/zone.ts";

@@ -11,7 +11,7 @@ import {
 } from "@orrery/chrono/internal";
 import { checkString, fail, show } from "@orrery/time/internal";
 import type { Draft } from "./draft.ts";
-import { type ReadContext, zoneNamed } from "./read-context.ts";
+import { type ReadContext, scaleZoneNamed, zoneNamed } from "./read-context.ts";
 import { type Disambiguation, resolveWall } from "./resolve.ts";
 
 /** Returns the zone of a draft. */
@@ -19,7 +19,7 @@ export function draftZone(draft: Draft, context: ReadContext): TimeZone {
   const { zone, zoneName, offset, abbreviation } = draft;
   const { defaultZone } = context;
   if (abbreviation !== undefined) checkString(abbreviation, "abbreviation");
-  if (zone !== undefined) return checkZoneAgrees(checkZone(zone), zoneName);
+  if (zone !== undefined) return checkZone(zone);
   if (zoneName !== undefined) return zoneNamed(zoneName, context);
   if (offset !== undefined) return bareOffsetZone(checkOffset(offset), abbreviation, defaultZone);
   if (abbreviation !== undefined && meansUtc(abbreviation)) return UTC;
@@ -29,15 +29,16 @@ export function draftZone(draft: Draft, context: ReadContext): TimeZone {
   fail("insufficient", `the time has no zone or offset${aside}; pass defaultZone`);
 }
 
-function checkZoneAgrees(zone: TimeZone, name: string | undefined): TimeZone {
-  if (name === undefined || sameName(checkString(name, "zoneName"), zone.name)) return zone;
-  fail("invalid", `the fields disagree: zone is ${zone}, but zoneName is ${show(name)}`);
-}
-
 function bareOffsetZone(offset: number, abbreviation: string | undefined, defaultZone: TimeZone | undefined): TimeZone {
   if (abbreviation === undefined && (!defaultZone || isOnUtc(defaultZone))) return offsetZone(offset);
   if (offset === 0 && (abbreviation === "Z" || abbreviation === "UTC")) return UTC;
-  return makeFixedZone(offset, defaultZone?.timescale ?? utc, undefined, abbreviation);
+  const timescale = !defaultZone || (abbreviation && meansUtc(abbreviation)) ? utc : defaultZone.timescale;
+  const named = abbreviation && scaleZoneNamed(abbreviation);
+  if (named && named.timescale.name !== timescale.name) {
+    // As a mere name for a zone on another timescale, it would put the time out by seconds.
+    fail("incompatible", `the offset counts from ${timescale.abbreviation}, not ${named}; pass defaultZone: ${named}`);
+  }
+  return makeFixedZone(offset, timescale, undefined, abbreviation);
 }
 
 function meansUtc(abbreviation: string): boolean {
@@ -51,10 +52,11 @@ export function resolveAbbreviation(
   abbreviation: string,
   choice: Disambiguation,
 ): number {
-  const [match, another] = findWallTime(zone, wall).offsets.filter((offset) =>
-    isCalled(zone, wall - offset, abbreviation),
-  );
-  return match !== undefined && another === undefined ? wall - match : resolveWall(zone, wall, choice);
+  const { offsets } = findWallTime(zone, wall);
+  const matches = offsets.filter((offset) => isCalled(zone, wall - offset, abbreviation));
+  // Where no side has the abbreviation, either will do for the caller to refuse it.
+  const [offset, another] = matches.length ? matches : offsets.slice(0, 1);
+  return offset !== undefined && another === undefined ? wall - offset : resolveWall(zone, wall, choice);
 }
 
 /** Refuses an abbreviation that is not the zone's at an instant. */

@@ -1,5 +1,5 @@
-import type { Duration } from "@orrery/time";
-import { checkInteger, checkKeys, wrongType } from "@orrery/time/internal";
+import { checkInteger, checkKeys } from "@orrery/time/internal";
+import { checkPlain } from "./wrong-kind.ts";
 
 /** A distance through the calendar. Its fields are integers of either sign, and none carries into another. */
 export interface Period {
@@ -41,8 +41,7 @@ export const PERIOD_FIELDS: readonly (keyof Period)[] = [
 
 /** Refuses anything but an object with a period's keys. */
 export function checkPeriod(period: Period): void {
-  if ((period as Partial<Duration> | undefined)?.kind === "Duration")
-    wrongType(period, "a period, such as { days: 1 }", "; use add()");
+  checkPlain(period, "a period, such as { days: 1 }");
   checkKeys(period, "a period", PERIOD_FIELDS);
 }
 

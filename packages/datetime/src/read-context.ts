@@ -1,6 +1,6 @@
 // What `realize` and every parser share: their options, zone names, and the rule for a second 60.
 import { GPS, TAI, type TimeZone, TT, tz, type ZoneSource } from "@orrery/chrono";
-import { checkZone, checkZoneName, isOnUtc, sameName } from "@orrery/chrono/internal";
+import { checkSource, checkZone, checkZoneName, isOnUtc, sameName } from "@orrery/chrono/internal";
 import { fail, modulo } from "@orrery/time/internal";
 import { type Calendar, checkCalendar } from "./calendar.ts";
 import type { DateTime } from "./datetime.ts";
@@ -20,7 +20,7 @@ export interface ReadContext {
 export function readContext({ defaultZone, zones, calendar, disambiguation }: RealizeOptions): ReadContext {
   return {
     defaultZone: defaultZone === undefined ? undefined : checkZone(defaultZone),
-    zones,
+    zones: zones === undefined ? undefined : checkSource(zones),
     calendar: calendar === undefined ? gregorian : checkCalendar(calendar),
     choice: checkDisambiguation(disambiguation, "reject"),
   };
@@ -30,7 +30,12 @@ export function readContext({ defaultZone, zones, calendar, disambiguation }: Re
 export function zoneNamed(name: string, { defaultZone, zones }: ReadContext): TimeZone {
   checkZoneName(name);
   if (defaultZone && sameName(name, defaultZone.name)) return defaultZone;
-  return (name.length < 4 && [TAI, GPS, TT].find((zone) => sameName(name, zone.name))) || tz(name, zones);
+  return scaleZoneNamed(name) ?? tz(name, zones);
+}
+
+/** Returns the zone of a timescale that input may name with no source. */
+export function scaleZoneNamed(name: string): TimeZone | undefined {
+  return [TAI, GPS, TT].find((zone) => sameName(name, zone.name));
 }
 
 /** Returns a datetime that was read from a second 60, as second 59, if a leap second could fall there. */

@@ -6,6 +6,7 @@ import { dateTimeAt } from "./datetime.ts";
 import { checkedSecondOfDay, checkNanosecond, type DateTimeFields, FIELDS } from "./fields.ts";
 import { checkOverflow, type Overflow, settle } from "./overflow.ts";
 import { checkDisambiguation, type Disambiguation, resolveKeeping, resolveOffset } from "./resolve.ts";
+import { checkPlain } from "./wrong-kind.ts";
 
 /** Options of {@link withFields}. */
 export interface WithFieldsOptions {
@@ -28,6 +29,7 @@ export function withFields<V extends Dated>(
   options?: WithFieldsOptions,
 ): V {
   const { calendar } = checkDated(value);
+  checkPlain(fields, "fields, such as { day: 1 }");
   checkKeys(fields, "the fields", FIELDS);
   const { overflow, disambiguation } = checkOptions(options, ["overflow", "disambiguation"]);
   const choice = checkDisambiguation(disambiguation, "compatible");

@@ -56,10 +56,8 @@ export function checkOption<T extends string>(value: unknown, name: string, choi
 
 /** Returns one of the choices. */
 export function checkChoice<T extends string>(value: unknown, name: string, choices: readonly T[]): T {
-  if (!choices.includes(value as T)) {
-    fail("invalid", `${name} must be one of ${choices.join(", ")}, got ${show(checkString(value, name))}`);
-  }
-  return value as T;
+  if (choices.includes(value as T)) return value as T;
+  fail("invalid", `${name} must be one of ${choices.join(", ")}, got ${show(checkString(value, name))}`);
 }
 
 /** Refuses anything but an object whose keys are all known, since a misspelt key would be ignored in silence. */
@@ -73,14 +71,12 @@ export function checkKeys(value: unknown, name: string, keys: readonly string[])
   }
 }
 
-const NO_OPTIONS: object = {};
-
 /** Returns the options once their keys are checked; none at all is fine too. */
 export function checkOptions<T extends object>(
   options: T | undefined,
   keys: readonly (keyof T & string)[],
 ): Partial<T> {
-  if (options === undefined) return NO_OPTIONS;
+  if (options === undefined) return {};
   checkKeys(options, "options", keys);
   return options;
 }

@@ -32,12 +32,10 @@ export function convertOr(
   const choice = checkChoice(disambiguation, "disambiguation", ["reject", "earlier", "later"]);
   const answers = inOrder(step(instant, from, to));
   const answer = answers[choice === "later" ? answers.length - 1 : 0];
-  if (!answer || (choice === "reject" && answers.length > 1)) {
-    const reason = answer ? `is ${answers.join(" or ")}` : "has no counterpart";
-    const advice = answer ? '; pass disambiguation: "earlier" or "later"' : "";
-    fail("discontinuity", `${instant} ${from.abbreviation} ${reason} on ${to.abbreviation}${advice}`);
-  }
-  return answer;
+  if (answer && (choice !== "reject" || answers.length < 2)) return answer;
+  const reason = answer ? `is ${answers.join(" or ")}` : "has no counterpart";
+  const advice = answer ? '; pass disambiguation: "earlier" or "later"' : "";
+  fail("discontinuity", `${instant} ${from.abbreviation} ${reason} on ${to.abbreviation}${advice}`);
 }
 
 /**
@@ -48,14 +46,14 @@ export function convertOr(
  * convertAll(instant(1483228799), utc, tai).map(String); // ["1483228835", "1483228836"]
  */
 export function convertAll(instant: Instant, ...scales: readonly Timescale[]): Instant[] {
-  let answers: readonly Instant[] = [checkInstant(instant)];
+  let answers = [checkInstant(instant)];
   let from = checkTimescale(scales[0] as Timescale);
   for (const to of scales) {
     checkTimescale(to);
     answers = inOrder(answers.flatMap((answer) => step(answer, from, to)));
     from = to;
   }
-  return [...answers];
+  return answers;
 }
 
 function step(instant: Instant, from: Timescale, to: Timescale): readonly Instant[] {
@@ -68,8 +66,8 @@ function step(instant: Instant, from: Timescale, to: Timescale): readonly Instan
 }
 
 /** Sorts, drops duplicates, and refuses whatever else a user's timescale returned. */
-function inOrder(instants: readonly Instant[]): readonly Instant[] {
-  for (const instant of instants) checkInstant(instant);
-  if (instants.length < 2) return instants;
-  return [...instants].sort((a, b) => a.compare(b)).filter((instant, i, sorted) => !sorted[i + 1]?.equals(instant));
+function inOrder(instants: readonly Instant[]): Instant[] {
+  const checked = instants.map(checkInstant);
+  if (checked.length < 2) return checked;
+  return checked.sort((a, b) => a.compare(b)).filter((instant, i) => !checked[i + 1]?.equals(instant));
 }

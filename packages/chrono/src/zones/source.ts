@@ -21,7 +21,8 @@ export function lookUp(source: ZoneSource, name: string): TimeZone | undefined {
   return spelt ? source.get(spelt) : undefined;
 }
 
-function checkSource(source: ZoneSource): ZoneSource {
+/** Returns the argument if it is a source. */
+export function checkSource(source: ZoneSource): ZoneSource {
   return typeof source?.get === "function" && typeof source.names === "function"
     ? source
     : wrongType(source, "a ZoneSource, such as tzdb");

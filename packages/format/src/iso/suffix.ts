@@ -32,12 +32,9 @@ export function readScale(scanner: Scanner, { defaultZone, zones, calendar }: Re
     zone !== undefined && sameName(zone.timescale.abbreviation, word);
   const zone = [defaultZone, TAI, GPS, TT, zones?.get(word.slice(0, 255))].find(isOnScale);
   if (zone) return zone;
-  if (word !== word.toUpperCase()) scanner.fail("an offset, Z or a timescale", position);
-  fail(
-    "unknown-zone",
-    `${show(word)} is no known timescale; pass zones: scaleZones, or write a zone as an offset or [Europe/Paris]`,
-    position,
-  );
+  if (!/^[A-Y][A-Z]+$/.test(word)) scanner.fail("an offset, Z, a timescale or a zone such as [Europe/Paris]", position);
+  const advice = "write a zone as an offset or as [Europe/Paris]; for other timescales, pass zones: scaleZones";
+  fail("unknown-zone", `${show(word)} is no known timescale; ${advice}`, position);
 }
 
 /** What RFC 9557 annotations say. */

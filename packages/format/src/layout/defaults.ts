@@ -25,6 +25,10 @@ export function applyDefaults(draft: Draft, defaults: Draft): void {
         return hasInstant;
       case "nanosecond":
         return false;
+      case "month":
+      case "day":
+      case "epochDay":
+        return hasDate || (draft.dayOfYear ?? draft.isoWeek ?? draft.mondayWeek ?? draft.sundayWeek) !== undefined;
       default:
         return hasDate;
     }

@@ -1,13 +1,13 @@
 import type { Calendar, DateTime, Draft, RealizeOptions } from "@orrery/datetime";
-import { DRAFT_FIELDS, partOfYear, type ReadContext, readContext, realizeIn } from "@orrery/datetime/internal";
-import { checkKeys, checkOptions, checkRange, checkText } from "@orrery/time/internal";
+import { DRAFT_FIELDS, isoWeekDate, type ReadContext, readContext, realizeIn } from "@orrery/datetime/internal";
+import { checkKeys, checkOptions, checkText } from "@orrery/time/internal";
 import { type NameTables, nameTables } from "../names.ts";
 import { applyDefaults, copyField } from "./defaults.ts";
 import { checkLocale, type Locale, localeFor } from "./locale.ts";
 import { read } from "./read.ts";
 import { type Plan, planOf, readPlan } from "./read-plan.ts";
 import { readUsual } from "./read-usual.ts";
-import { once, type Reading } from "./reading.ts";
+import { checkExtras, once } from "./reading.ts";
 
 /** The options that every parser of datetimes takes. */
 export type ParseOptions = RealizeOptions;
@@ -84,7 +84,8 @@ export function parseInto(
   const checked = checkOptions(options, ["calendar", "locale"]);
   const { calendar } = readContext(checked);
   const reading = read(text, readPlan(layout), namesFor(calendar, checked.locale), undefined);
-  checkQuarter(reading, reading.month ?? draft.month, calendar);
+  const { year = draft.year, month = draft.month, isoWeekYear = draft.isoWeekYear } = reading;
+  checkExtras(reading, { year, month, isoWeekYear }, calendar);
   const given = DRAFT_FIELDS.filter((field) => reading[field] !== undefined);
   for (const field of given) once(draft[field], reading[field], field);
   for (const field of given) copyField(reading, draft, field);
@@ -104,14 +105,9 @@ function parseBy(
   if (defaults) applyDefaults(reading, defaults);
   // %z cuts an offset's seconds off.
   const value = realizeIn(reading, context, Math.floor);
-  checkQuarter(reading, value.month, context.calendar);
+  const isoWeekYear = reading.isoYearOfCentury === undefined ? undefined : isoWeekDate(value)[0];
+  checkExtras(reading, { year: value.year, month: value.month, isoWeekYear }, context.calendar);
   return value;
-}
-
-function checkQuarter({ quarter }: Reading, month: number | undefined, calendar: Calendar): void {
-  if (quarter === undefined) return;
-  checkRange(quarter, "the quarter", 1, 4);
-  if (month !== undefined) once(quarter, partOfYear({ month, calendar }, 4) + 1, "the quarter");
 }
 
 function checkDefaults(defaults: Draft | undefined): Draft | undefined {

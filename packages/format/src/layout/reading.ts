@@ -1,5 +1,6 @@
-import type { Draft } from "@orrery/datetime";
-import { fail } from "@orrery/time/internal";
+import type { Calendar, Draft } from "@orrery/datetime";
+import { partOfYear } from "@orrery/datetime/internal";
+import { checkRange, fail } from "@orrery/time/internal";
 
 /** A draft, and the fields that text can hold but a draft cannot. */
 export interface Reading extends Draft {
@@ -84,21 +85,29 @@ function storeRare(reading: Reading, specifier: string, value: number): void {
   reading[field] = once(reading[field], specifier === "w" ? value || 7 : value, field);
 }
 
-/** Turns centuries and two-digit years into full years, or checks them against those that are known. */
+/** Turns centuries and two-digit years into full years, where the text gives none in another way. */
 export function completeYears(reading: Reading): void {
   const { century, yearOfCentury, isoYearOfCentury } = reading;
-  if (yearOfCentury !== undefined) {
-    reading.year ??= fullYear(century, yearOfCentury);
-    once(Math.abs(reading.year) % 100, yearOfCentury, "the year of the century");
-  }
-  const { year } = reading;
-  if (century !== undefined && year !== undefined) once(Math.trunc(year / 100), century, "the century");
+  if (reading.epochSecond !== undefined) return;
+  if (yearOfCentury !== undefined) reading.year ??= fullYear(century, yearOfCentury);
   if (isoYearOfCentury !== undefined) {
+    const { year } = reading;
     const nearby = year === undefined ? [] : [year, year - 1, year + 1];
     reading.isoWeekYear ??=
       nearby.find((each) => Math.abs(each) % 100 === isoYearOfCentury) ?? fullYear(century, isoYearOfCentury);
-    once(Math.abs(reading.isoWeekYear) % 100, isoYearOfCentury, "the ISO year of the century");
   }
+}
+
+/** Refuses a reading whose fields that a draft cannot hold are not those of a date, as far as that is known. */
+export function checkExtras(reading: Reading, { year, month, isoWeekYear }: Draft, calendar: Calendar): void {
+  const { century, yearOfCentury, isoYearOfCentury, quarter } = reading;
+  if (year !== undefined) {
+    once(century, Math.trunc(year / 100), "the century");
+    once(yearOfCentury, Math.abs(year) % 100, "the year of the century");
+  }
+  if (isoWeekYear !== undefined) once(isoYearOfCentury, Math.abs(isoWeekYear) % 100, "the ISO year of the century");
+  if (quarter !== undefined) checkRange(quarter, "the quarter", 1, 4);
+  if (month !== undefined) once(quarter, partOfYear({ month, calendar }, 4) + 1, "the quarter");
 }
 
 function fullYear(century: number | undefined, yearOfCentury: number): number {
