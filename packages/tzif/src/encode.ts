@@ -53,6 +53,7 @@ function checkShape(tzif: Tzif): void {
     checkKeys(type, "a type", ["offset", "isDst", "abbreviation", "isStandard", "isUt"]);
     checkNumber(type.offset, "offset");
     checkBoolean(type.isDst, "isDst");
+    for (const key of ["isStandard", "isUt"] as const) if (type[key] !== undefined) checkBoolean(type[key], key);
     if (checkString(type.abbreviation, "abbreviation").length > 255 || !isDesignation(type.abbreviation)) {
       refuse(`the abbreviation ${show(type.abbreviation)} must be under 256 letters, digits, + and -`);
     }
@@ -99,7 +100,7 @@ function encodeBlock({ version, transitions, types, leapSeconds }: Tzif, timeByt
   for (const transition of transitions) byte(transition.type);
   for (const type of types) {
     const index = chars.indexOf(`${type.abbreviation}\0`);
-    if (index > 255) refuse("its abbreviations do not all start within 256 bytes");
+    if (index > 255) refuseAbbreviations();
     int32(type.offset);
     byte(type.isDst);
     byte(index);
@@ -125,11 +126,17 @@ function exactTime(time: number, timeBytes: 4 | 8): bigint {
 
 /** Joins abbreviations so that each starts early: the longest goes last, and one that ends another shares its bytes. */
 function packDesignations(abbreviations: readonly string[]): string {
+  const distinct = [...new Set(abbreviations)];
+  if (distinct.length > 256) refuseAbbreviations();
   const kept: string[] = [];
-  for (const text of [...new Set(abbreviations)].sort((a, b) => b.length - a.length)) {
+  for (const text of distinct.sort((a, b) => b.length - a.length)) {
     if (!kept.some((longer) => longer.endsWith(text))) kept.unshift(text);
   }
   return kept.map((text) => `${text}\0`).join("");
+}
+
+function refuseAbbreviations(): never {
+  refuse("its abbreviations do not all start within 256 bytes");
 }
 
 function ascii(text: string): Uint8Array {

@@ -11,6 +11,6 @@ export function unixTransitionTimes({ transitions, leapSeconds }: Tzif): number[
 }
 
 /** Returns the correction before a table's first record: 0, or one step nearer to 0 where the table was cut. */
-export function correctionBefore(first: number): number {
+function correctionBefore(first: number): number {
   return first - Math.sign(first);
 }

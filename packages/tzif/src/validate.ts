@@ -2,7 +2,7 @@
 import type { TimeError } from "@orrery/time";
 import { fromEpochDay } from "@orrery/time/gregorian";
 import { fail, modulo, show } from "@orrery/time/internal";
-import { correctionBefore, unixTransitionTimes } from "./leap-time.ts";
+import { unixTransitionTimes } from "./leap-time.ts";
 import { type PosixTz, parsePosixTz } from "./posix.ts";
 import { CYCLE_SECONDS, daylightChanges } from "./posix-changes.ts";
 import type { Tzif, TzifType } from "./tzif.ts";
@@ -48,10 +48,9 @@ function validateLeapSeconds({ leapSeconds, version }: Tzif): void {
 
     // Version 4 may cut the table's start, and then the first leap second may have gone either way.
     const wasCut = version === 4 && !previous;
-    const before = previous?.correction ?? (wasCut ? correctionBefore(correction) : 0);
-    const steps = wasCut ? [1, -1] : [correction - before];
-    if (Math.abs(steps[0] as number) !== 1)
-      refuse(`leap second ${index} changes the correction by ${steps[0]}, not by 1`);
+    const change = correction - (previous?.correction ?? 0);
+    if (!wasCut && Math.abs(change) !== 1) refuse(`leap second ${index} changes the correction by ${change}, not by 1`);
+    const steps = wasCut ? [1, -1] : [change];
     if (!steps.some((step) => startsMonth(at - correction + Math.max(step, 0)))) {
       refuse(`leap second ${index}, at ${at}, does not end a UTC month`);
     }
