@@ -1,6 +1,10 @@
 // Careful reads of a host that may lack a file, or forbid looking, as Deno does by default.
 import { closeSync, openSync, readSync, statSync } from "node:fs";
+import type { TimeError } from "@orrery/time";
+import { fail } from "@orrery/time/internal";
 import { MAX_FILE_BYTES } from "@orrery/tzif/internal";
+import { zoneFromTzif } from "./from-data.ts";
+import type { TimeZone } from "./zone.ts";
 
 /** Returns what a call to the system gives, or `undefined` where it fails. */
 export function attempt<T>(call: () => T): T | undefined {
@@ -36,4 +40,14 @@ export function readStart(path: string, limit: number = MAX_FILE_BYTES + 1): Uin
 export function readTzifFile(path: string, limit?: number): Uint8Array | undefined {
   const bytes = readStart(path, limit);
   return bytes && String.fromCharCode(...bytes.subarray(0, 4)) === "TZif" ? bytes : undefined;
+}
+
+/** Returns the zone in a file's bytes. Where they are damaged, the error says which file it is. */
+export function zoneFromFile(name: string, path: string, bytes: Uint8Array): TimeZone {
+  try {
+    return zoneFromTzif(name, bytes);
+  } catch (error) {
+    const { code, message } = error as TimeError;
+    fail(code, `${path}: ${message}`);
+  }
 }

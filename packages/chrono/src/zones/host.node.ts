@@ -1,10 +1,10 @@
 // The host's zones where there is a file system.
 import { readlinkSync } from "node:fs";
-import { isAbsolute } from "node:path";
+import { dirname, isAbsolute, resolve } from "node:path";
 import type { TimeError } from "@orrery/time";
 import { fail, remember, show } from "@orrery/time/internal";
-import { attempt, environment, readTzifFile } from "./files.ts";
-import { posixZone, zoneFromTzif } from "./from-data.ts";
+import { attempt, environment, readTzifFile, zoneFromFile } from "./files.ts";
+import { posixZone } from "./from-data.ts";
 import { intlZone } from "./intl.ts";
 import { intlLocalZone } from "./intl-local.ts";
 import { UTC } from "./scale-zones.ts";
@@ -26,21 +26,27 @@ export function hostZone(name: string): TimeZone | undefined {
   return zone && remember(system.zones, name, zone, 1024);
 }
 
+const LOCALTIME = "/etc/localtime";
+
+/** `now()` asks for the local zone on every call, so what a path or a rule gave is kept. */
+const settings: Map<string, TimeZone | undefined> = /* @__PURE__ */ new Map();
+
 /** Returns the zone that the host is set to; `find` looks a name up in `source`. */
 export function hostLocalZone(source: ZoneSource | undefined, find: Find): TimeZone {
-  const setting = environment("TZ")?.replace(/^:/, "");
+  // A line of an environment file that was saved on Windows leaves a carriage return.
+  const setting = environment("TZ")?.trim().replace(/^:/, "");
   if (setting === "") return UTC;
-  if (setting !== undefined && !isAbsolute(setting)) return find(setting) ?? ruleZone(setting);
+  if (setting !== undefined && !isAbsolute(setting)) {
+    // Learning again that the host has no zone of a rule's name would be slow.
+    return (source ? undefined : settings.get(setting)) ?? find(setting) ?? ruleZone(setting);
+  }
 
-  const zone = fileZone(setting ?? "/etc/localtime");
+  const zone = fileZone(setting ?? LOCALTIME);
   // A source that was asked for is trusted over the file, which may be stale.
   if (zone) return (source && find(zone.name)) ?? zone;
   if (setting) fail("unknown-zone", `TZ is ${show(setting)}, which is no TZif file`);
   return intlLocalZone(find);
 }
-
-/** `now()` asks for the local zone on every call, so what a path or a rule gave is kept. */
-const settings: Map<string, TimeZone | undefined> = /* @__PURE__ */ new Map();
 
 function ruleZone(rule: string): TimeZone {
   try {
@@ -56,10 +62,23 @@ function ruleZone(rule: string): TimeZone {
 function fileZone(path: string): TimeZone | undefined {
   if (settings.has(path)) return settings.get(path);
   const bytes = readTzifFile(path);
-  const name = nameInZoneinfo(path) ?? nameInZoneinfo(attempt(() => readlinkSync(path)) ?? "") ?? path.slice(-255);
-  return remember(settings, path, bytes && (name === "UTC" ? UTC : zoneFromTzif(name, bytes)), 16);
+  // Many hosts have no /etc/localtime. Any other missing file is an error, which the user may yet mend.
+  if (!bytes) return path === LOCALTIME ? remember(settings, path, undefined, 16) : undefined;
+  const name = nameOfFile(path);
+  return remember(settings, path, name === "UTC" ? UTC : zoneFromFile(name, path, bytes), 16);
 }
 
-function nameInZoneinfo(path: string): string | undefined {
-  return /^.*\/zoneinfo[^/]*\/(?:posix\/|right\/)?(.+)$/.exec(path.replaceAll("\\", "/"))?.[1];
+/** Follows links only until one is in a zoneinfo folder, so that a link there keeps its own name. */
+function nameOfFile(path: string): string {
+  let hop: string | undefined = path;
+  for (let hops = 0; hop !== undefined && hops < 8; hops++) {
+    const name = /^.*\/zoneinfo[^/]*\/(?:posix\/|right\/)?(?!localtime$)(.+)$/.exec(hop.replaceAll("\\", "/"))?.[1];
+    if (name) return name;
+    hop = linkTarget(hop);
+  }
+  return path.slice(-255);
+}
+
+function linkTarget(path: string): string | undefined {
+  return attempt(() => resolve(dirname(path), readlinkSync(path)));
 }

@@ -4,8 +4,7 @@ import { checkString, fail, remember, show } from "@orrery/time/internal";
 import { checkFileSize } from "@orrery/tzif/internal";
 import { parseLeapSecondsList } from "../timescales/leap-list.ts";
 import type { LeapSecondTable } from "../timescales/leap-seconds.ts";
-import { attempt, environment, readStart, readTzifFile } from "./files.ts";
-import { zoneFromTzif } from "./from-data.ts";
+import { attempt, environment, readStart, readTzifFile, zoneFromFile } from "./files.ts";
 import { checkZoneName, sameName } from "./name.ts";
 import type { ZoneSource } from "./source.ts";
 import type { TimeZone } from "./zone.ts";
@@ -33,6 +32,7 @@ export function systemZones(directory?: string): ZoneSource {
   const folder = directory === undefined ? defaultFolder() : checkString(directory, "the directory");
   const root = folder ? attempt(() => realpathSync(folder)) : undefined;
   const zones = new Map<string, TimeZone>();
+  let names: readonly string[] | undefined;
   const version = root && readVersion(root);
   return {
     get(name: string): TimeZone | undefined {
@@ -41,7 +41,11 @@ export function systemZones(directory?: string): ZoneSource {
       const zone = readZone(root, name);
       return zone && remember(zones, name, zone, 1024);
     },
-    names: (): string[] => (root ? listZones(root, "").sort() : []),
+    names(): string[] {
+      // Listing opens every file, and `tz` asks for the list whenever a name is unknown.
+      names ??= root ? listZones(root, "").sort() : [];
+      return [...names];
+    },
     ...(version ? { version } : {}),
   };
 }
@@ -53,7 +57,7 @@ export function systemZones(directory?: string): ZoneSource {
  * const useHostList = () => setLeapSeconds(systemLeapSeconds());
  */
 export function systemLeapSeconds(path?: string): LeapSecondTable {
-  const file = path === undefined ? join(defaultFolder() ?? "", "leap-seconds.list") : checkString(path, "the path");
+  const file = path === undefined ? defaultLeapList() : checkString(path, "the path");
   const bytes = readStart(file) ?? fail("invalid", `cannot read a leap-second list at ${show(file)}`);
   checkFileSize(bytes.length, "the leap-second list");
   const encoding = bytes[0] === 0xff ? "utf-16le" : bytes[0] === 0xfe ? "utf-16be" : "utf-8";
@@ -62,6 +66,11 @@ export function systemLeapSeconds(path?: string): LeapSecondTable {
 
 function defaultFolder(): string | undefined {
   return environment("TZDIR") || USUAL_FOLDERS.find((folder) => attempt(() => statSync(folder).isDirectory()));
+}
+
+function defaultLeapList(): string {
+  const folder = defaultFolder() ?? fail("invalid", "this host has no zoneinfo folder; pass a leap-second list's path");
+  return join(folder, "leap-seconds.list");
 }
 
 function readZone(root: string, name: string): TimeZone | undefined {
@@ -73,8 +82,9 @@ function readZone(root: string, name: string): TimeZone | undefined {
     if (part === undefined) return undefined;
     parts.push(part);
   }
-  const bytes = readInside(root, parts.join("/"));
-  return bytes && zoneFromTzif(parts.join("/"), bytes);
+  const spelt = parts.join("/");
+  const bytes = readInside(root, spelt);
+  return bytes && zoneFromFile(spelt, join(root, spelt), bytes);
 }
 
 function readInside(root: string, name: string, limit?: number): Uint8Array | undefined {

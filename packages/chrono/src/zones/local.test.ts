@@ -1,0 +1,169 @@
+import { mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { scratch } from "../../../../tooling/config/scratch.ts";
+import { timeError } from "../../../../tooling/config/time-error.ts";
+import { zoneFile } from "../fixtures/zone-file.ts";
+
+const disk = vi.hoisted(() => ({ locate: (path) => path }));
+
+vi.mock("node:fs", async (original) => {
+  const fs = await original();
+  const calls = ["statSync", "openSync", "readdirSync", "readlinkSync", "realpathSync"];
+  const located = calls.map((call) => [call, (path, ...rest) => fs[call](disk.locate(path), ...rest)]);
+  return { ...fs, ...Object.fromEntries(located) };
+});
+
+afterEach(() => {
+  disk.locate = (path) => path;
+  vi.unstubAllEnvs();
+  vi.restoreAllMocks();
+});
+
+const PARIS = { "usr/share/zoneinfo/Europe/Paris": zoneFile(1) };
+const seen = (zone) => [zone.name, zone.observanceAt(1720000000).offset];
+
+/** Loads the package afresh on a made-up host, whose whole disk is these files and links. */
+async function host({ TZ, files = PARIS, links = {} }) {
+  const root = scratch(files);
+  for (const [path, target] of Object.entries(links)) {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    symlinkSync(target, join(root, path));
+  }
+  vi.resetModules();
+  const modules = [await import("@orrery/chrono"), await import("@orrery/chrono/node"), await import("@orrery/tzdb")];
+  vi.stubEnv("TZ", TZ);
+  vi.stubEnv("TZDIR", undefined);
+  disk.locate = (path) => (path.startsWith(root) ? path : join(root, path));
+  return Object.assign({ root }, ...modules);
+}
+
+function intlSays(timeZone) {
+  const { prototype } = Intl.DateTimeFormat;
+  vi.spyOn(prototype, "resolvedOptions").mockReturnValueOnce({ timeZone });
+}
+
+describe("TZ", () => {
+  const files = { ...PARIS, "etc/localtime": zoneFile(2), "opt/zone": zoneFile(3), "opt/text": "Europe/Paris" };
+
+  test.each([
+    ["Europe/Paris", "Europe/Paris", 1],
+    [":europe/paris", "Europe/Paris", 1],
+    ["Europe/Paris\r", "Europe/Paris", 1],
+    ["Asia/Tokyo", "Asia/Tokyo", 32400],
+    ["/usr/share/zoneinfo/Europe/Paris", "Europe/Paris", 1],
+    [":/opt/zone", "/opt/zone", 3],
+    [":/etc/localtime", "/etc/localtime", 2],
+    ["EST5EDT,M3.2.0,M11.1.0", "EST5EDT,M3.2.0,M11.1.0", -14400],
+    ["<+0545>-5:45", "<+0545>-5:45", 20700],
+    ["GMT+3", "GMT+3", -10800],
+    ["UTC", "UTC", 0],
+    ["", "UTC", 0],
+    [":", "UTC", 0],
+  ])("of %j gives %s, at %d s", async (TZ, name, offset) => {
+    const { localZone } = await host({ TZ, files });
+    expect([seen(localZone()), seen(localZone())]).toEqual(Array(2).fill([name, offset]));
+  });
+
+  test.each(["Europe/Atlantis", "CET-1CEST", "../../../opt/zone", "/opt/absent", "/opt/text", "/opt"])(
+    "of %j is an error, never UTC",
+    async (TZ) => expect((await host({ TZ, files })).localZone).toThrow(timeError("unknown-zone", TZ)),
+  );
+
+  test("takes its data from a source where that knows the name", async () => {
+    const { localZone, tzdb } = await host({ files });
+    const settings = ["Europe/Paris", "/usr/share/zoneinfo/Europe/Paris", "/opt/zone", "JST-9"];
+    const offsets = settings.map((TZ) => vi.stubEnv("TZ", TZ) && seen(localZone(tzdb))[1]);
+    expect(offsets).toEqual([7200, 7200, 3, 32400]);
+  });
+
+  test("names a damaged file, and finds a missing one once it is there", async () => {
+    const { localZone, root } = await host({ TZ: "/zone" });
+    expect(localZone).toThrow(timeError("unknown-zone"));
+    writeFileSync(join(root, "zone"), zoneFile(4).subarray(0, 50));
+    expect(localZone).toThrow(timeError("invalid-tzif", "/zone"));
+    writeFileSync(join(root, "zone"), zoneFile(4));
+    expect(seen(localZone())).toEqual(["/zone", 4]);
+  });
+
+  test("is remembered, but not every value that it ever had", async () => {
+    const { localZone } = await host({});
+    const under = (TZ) => vi.stubEnv("TZ", TZ) && localZone();
+    const first = under("AAA0");
+    expect(under("AAA0")).toBe(first);
+    for (let minute = 10; minute < 60; minute++) under(`AAA0:${minute}`);
+    expect(under("AAA0")).not.toBe(first);
+  });
+});
+
+describe("with no TZ", () => {
+  test.each([
+    ["Linux", "usr/share/zoneinfo"],
+    ["macOS", "var/db/timezone/zoneinfo"],
+    ["an old host", "usr/share/zoneinfo/posix"],
+  ])("/etc/localtime is named by its link, as on %s", async (_, folder) => {
+    const links = { "etc/localtime": `../${folder}/Europe/Paris` };
+    const { localZone, tzdb } = await host({ files: { [`${folder}/Europe/Paris`]: zoneFile(1) }, links });
+    expect(seen(localZone())).toEqual(["Europe/Paris", 1]);
+    expect(seen(localZone(tzdb))).toEqual(["Europe/Paris", 7200]);
+  });
+
+  test("a chain of links is followed as far as the first zone's name", async () => {
+    const links = {
+      "etc/localtime": "writable/localtime",
+      "etc/writable/localtime": "../../usr/share/zoneinfo/Europe/Monaco",
+      "usr/share/zoneinfo/Europe/Monaco": "Paris",
+    };
+    expect(seen((await host({ links })).localZone())).toEqual(["Europe/Monaco", 1]);
+  });
+
+  test("a copied /etc/localtime is used as it is", async () => {
+    const { localZone, tzdb } = await host({ files: { "etc/localtime": zoneFile(2) } });
+    expect([seen(localZone())[1], seen(localZone(tzdb))[1]]).toEqual([2, 2]);
+  });
+
+  test("Intl names the zone where there is no /etc/localtime", async () => {
+    const { localZone } = await host({ files: {} });
+    intlSays("Asia/Tokyo");
+    expect(seen(localZone())).toEqual(["Asia/Tokyo", 32400]);
+  });
+
+  test.each([undefined, "Etc/Unknown"])("it is an error where Intl says %s", async (timeZone) => {
+    const { localZone } = await host({ files: {} });
+    intlSays(timeZone);
+    expect(localZone).toThrow(timeError("unknown-zone"));
+  });
+});
+
+test("with no zoneinfo folder, zones come from Intl and there is no leap-second list", async () => {
+  const { tz, systemZones, systemLeapSeconds } = await host({ files: { "leap-seconds.list": "2272060800 10" } });
+  expect(seen(tz("europe/paris"))).toEqual(["Europe/Paris", 7200]);
+  expect(systemZones().names()).toEqual([]);
+  expect(systemLeapSeconds).toThrow(timeError("invalid", "no zoneinfo folder"));
+});
+
+test("on a disk that ignores letter case, a name is still spelt properly", async () => {
+  const { tz, root } = await host({});
+  const spell = (folder, part) => readdirSync(folder).find((entry) => entry.toLowerCase() === part.toLowerCase());
+  const caseless = (path) => {
+    disk.locate = (exact) => exact;
+    const parts = path.replace(root, "").split("/").filter(Boolean);
+    const found = parts.reduce((folder, part) => join(folder, spell(folder, part) ?? part), root);
+    disk.locate = caseless;
+    return found;
+  };
+  disk.locate = caseless;
+  expect(readdirSync("/USR/share/zoneinfo/europe")).toEqual(["Paris"]);
+  expect(seen(tz("EUROPE/paris"))).toEqual(["Europe/Paris", 1]);
+});
+
+test("where there is no file system, Intl is all that is asked", async () => {
+  vi.doMock("./host.node.ts", () => import("./host.ts"));
+  const { localZone, tz } = await host({ TZ: "Europe/Paris" });
+  vi.doUnmock("./host.node.ts");
+  intlSays("Asia/Tokyo");
+  expect([seen(localZone()), seen(tz("Europe/Paris"))]).toEqual([
+    ["Asia/Tokyo", 32400],
+    ["Europe/Paris", 7200],
+  ]);
+});
