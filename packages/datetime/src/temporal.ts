@@ -1,10 +1,11 @@
 import { tz, UTC, utc, type ZoneSource } from "@orrery/chrono";
 import { instantOn, isOnUtc, offsetText, offsetZone } from "@orrery/chrono/internal";
 import { fromEpochNanoseconds, toEpochNanoseconds } from "@orrery/time";
-import { wrongType } from "@orrery/time/internal";
+import { fail, wrongType } from "@orrery/time/internal";
 import { checkDateTime, type DateTime, fitsRfcOffset } from "./datetime.ts";
 import { fromInstant } from "./from.ts";
-import { toJsDate } from "./unix.ts";
+
+const TEMPORAL_LIMIT = 8_640_000_000_000_000_000_000n;
 
 /** What Orrery reads of a `Temporal.Instant` or a `Temporal.ZonedDateTime`. */
 export interface TemporalExactTime {
@@ -54,14 +55,15 @@ export function fromTemporal(value: TemporalExactTime, zones?: ZoneSource): Date
  * toTemporal(parseIso("2024-07-01T09:00[Asia/Tokyo]"), Temporal).timeZoneId; // "Asia/Tokyo"
  */
 export function toTemporal<Zoned = NativeZonedDateTime>(value: DateTime, Temporal?: TemporalNamespace<Zoned>): Zoned {
-  const namespace = Temporal ?? (globalThis as { Temporal?: unknown }).Temporal;
+  const namespace = Temporal === undefined ? (globalThis as { Temporal?: unknown }).Temporal : Temporal;
   const ZonedDateTime = (namespace as TemporalNamespace<Zoned> | undefined)?.ZonedDateTime;
   if (!ZonedDateTime) wrongType(namespace, "native Temporal, or a polyfill's as the second argument");
-  // Temporal has the same range as Date.
-  toJsDate(checkDateTime(value));
 
-  const { zone, offset } = value;
+  const { zone, offset } = checkDateTime(value);
   const epochNanoseconds = toEpochNanoseconds(instantOn(value, utc));
+  if (epochNanoseconds > TEMPORAL_LIMIT || epochNanoseconds < -TEMPORAL_LIMIT) {
+    fail("out-of-range", `${value} is past Temporal's limit of ±10^8 days`);
+  }
   const hasOffset = isOnUtc(zone) && zone.name !== UTC.name && fitsRfcOffset(offset);
   const fallback = new ZonedDateTime(epochNanoseconds, hasOffset ? offsetText(offset) : UTC.name);
   try {

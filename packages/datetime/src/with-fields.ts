@@ -63,6 +63,7 @@ export function withFields<V extends Dated>(
 
 /**
  * Turns one field like a dial: it wraps around, and the larger fields stay. A missing day becomes the month's last.
+ * A skipped time moves forward by the gap, or back where that would change a larger field.
  *
  * @example
  * roll(calendarDate(2024, 12, 31), "month", 2); // 2024-02-29
@@ -85,5 +86,11 @@ export function roll<V extends Dated>(
   const first = isDateField ? 1 : 0;
   const current = isDateField ? value[field] : needTime(value, field)[field];
   const turned = modulo(current - first + (checkInteger(amount, "amount") % size), size) + first;
-  return withFields(value, { [field]: turned }, { overflow: "ceil" });
+  const larger = FIELDS.slice(0, FIELDS.indexOf(field)) as (keyof V)[];
+  for (const disambiguation of ["compatible", "earlier"] as const) {
+    const result = withFields(value, { [field]: turned }, { overflow: "ceil", disambiguation });
+    if (larger.every((name) => result[name] === value[name])) return result;
+  }
+  // The gap is wider than what is left of the dial on either side.
+  return value;
 }

@@ -23,6 +23,10 @@ const OTHER_KEYS: readonly Key[] = [
   "formatMatcher",
 ];
 
+/** ICU counts these calendars' days as Julian ones before 15 October 1582, which would show another date. */
+const TURN_JULIAN: readonly string[] = ["iso8601", "buddhist", "japanese", "roc"];
+const GREGORIAN_REFORM = -12219292800000;
+
 /**
  * Writes a value as `Intl` does for a language. It shows the value's own wall time, whatever the host's zone data says.
  *
@@ -31,20 +35,40 @@ const OTHER_KEYS: readonly Key[] = [
  * formatLocalized(parseIso("2024-03-10T07:05[Asia/Tokyo]"), "en-GB", { timeStyle: "short" }); // "07:05"
  */
 export function formatLocalized(value: Formattable, locales?: Locales, intlOptions?: LocalizedOptions): string {
-  const asked = checkOptions(intlOptions, [...DATE_KEYS, ...TIME_KEYS, ...OTHER_KEYS]);
+  const checked = checkOptions(intlOptions, [...DATE_KEYS, ...TIME_KEYS, ...OTHER_KEYS]);
+  const asked: LocalizedOptions = Object.fromEntries(Object.entries(checked).filter(([, each]) => each !== undefined));
   const options = { ...defaultFields(checkFormattable(value), asked), ...asked, timeZone: "UTC" };
   const wall = wallMilliseconds(value);
-  const format = dateTimeFormat(locales, options);
-  if (!showsZone(asked)) return format.format(wall);
+  if (wall < GREGORIAN_REFORM && TURN_JULIAN.includes(dateTimeFormat(locales, options).resolvedOptions().calendar)) {
+    options.calendar = "gregory";
+  }
 
-  const { zone, offset } = value as DateTime;
-  const isKnownToIntl =
-    zone.isNamed && intlZones.get(zone.name)?.observanceAt((value as DateTime).instant.sec).offset === offset;
-  if (isKnownToIntl) return dateTimeFormat(locales, { ...options, timeZone: zone.name }).format(wall - offset * 1000);
-  const utcName = format.formatToParts(wall).find((part) => part.type === "timeZoneName")?.value;
-  if (!utcName || (zone.name === "UTC" && offset === 0)) return format.format(wall);
-  const label = (isOnUtc(zone) ? "GMT" : zone.timescale.abbreviation) + (offset ? offsetText(offset) : "");
-  return format.format(wall).replace(utcName, () => label);
+  const intlZone = showsZone(asked) ? zoneKnownToIntl(value as DateTime) : "UTC";
+  const format = dateTimeFormat(locales, { ...options, timeZone: intlZone ?? "UTC" });
+  const ms = intlZone && intlZone !== "UTC" ? wall - (value as DateTime).offset * 1000 : wall;
+  const partOf = (type: string, from: Intl.DateTimeFormat = format): string | undefined =>
+    from.formatToParts(ms).find((part) => part.type === type)?.value;
+
+  let text = format.format(ms);
+  const utcName = !intlZone && partOf("timeZoneName");
+  if (utcName) text = text.replace(utcName, () => zoneLabel(value as DateTime));
+  // Intl takes no `era` beside a `dateStyle`, and without one 44 BCE would read as 44.
+  if (asked.dateStyle && (value as DateTime).year < 1 && format.resolvedOptions().calendar === "gregory") {
+    const withEra = dateTimeFormat(locales, { era: "short", calendar: "gregory", timeZone: intlZone ?? "UTC" });
+    if (!partOf("era")) text += ` ${partOf("era", withEra)}`;
+  }
+  return text;
+}
+
+/** Returns the name of the value's zone, where `Intl` has the same offset for it then. */
+function zoneKnownToIntl({ zone, offset, instant }: DateTime): string | undefined {
+  if (!isOnUtc(zone)) return undefined;
+  if (zone.name === "UTC" && offset === 0) return "UTC";
+  return zone.isNamed && intlZones.get(zone.name)?.observanceAt(instant.sec).offset === offset ? zone.name : undefined;
+}
+
+function zoneLabel({ zone, offset }: DateTime): string {
+  return (isOnUtc(zone) ? "GMT" : zone.timescale.abbreviation) + (offset ? offsetText(offset) : "");
 }
 
 function showsZone({ timeZoneName, timeStyle }: LocalizedOptions): boolean {

@@ -1,7 +1,7 @@
 import { UTC } from "@orrery/chrono";
-import { type DateTime, type Draft, nowUtc, realize } from "@orrery/datetime";
+import { type DateTime, type Draft, gregorian, nowUtc, realize } from "@orrery/datetime";
 import { checkDateTime } from "@orrery/datetime/internal";
-import { checkText, modulo } from "@orrery/time/internal";
+import { checkText, modulo, Scanner } from "@orrery/time/internal";
 import { format } from "../layout/format.ts";
 import { parseInto } from "../layout/parse.ts";
 import { writableInUtc } from "./writable.ts";
@@ -9,11 +9,15 @@ import { writableInUtc } from "./writable.ts";
 const IMF_FIXDATE = "%a, %d %b %Y %T GMT";
 const RFC_850 = "%a, %d-%b-%Y %T GMT";
 const ASCTIME = "%a %b %e %T %Y";
+const YEAR_AT_END = /^([^:]*:\d+:\d\d?\s*)(\S*)/;
+const YEAR_AFTER_MONTH = /^(\D*\d+[\s-]*[a-z]+(?:-|\s*))(\S*)/i;
 
 /**
  * Reads an HTTP date in any of its three forms (RFC 9110, section 5.6.7), into UTC.
  *
- * A two-digit year is the latest with those digits that is no more than 50 years from now, as the RFC says.
+ * A two-digit year is the latest with those digits that is no more than 50 years from now, as the RFC says. Where
+ * that gives 2069 to 2099 but the weekday is that of a century before, the earlier year is meant: servers still expire cookies
+ * on `Thursday, 01-Jan-70`.
  *
  * @example
  * parseHttpDate("Sun, 06 Nov 1994 08:49:37 GMT"); // 1994-11-06T08:49:37Z
@@ -22,15 +26,21 @@ const ASCTIME = "%a %b %e %T %Y";
 export function parseHttpDate(text: string): DateTime {
   const layout = !checkText(text, "the text").includes(",") ? ASCTIME : text.includes("-") ? RFC_850 : IMF_FIXDATE;
   const draft = parseInto({}, text, layout);
-  if (!/\d{3}/.test(text)) draft.year = fullYear(draft);
+  // The layouts would take a year of any length, and a sign.
+  const [, before = "", year = ""] = (layout === ASCTIME ? YEAR_AT_END : YEAR_AFTER_MONTH).exec(text) ?? [];
+  if (!/^(\d\d){1,2}$/.test(year)) new Scanner(text).fail("a year of four or two digits", before.length);
+  if (year.length === 2) draft.year = fullYear(draft);
   return realize(draft, { defaultZone: UTC });
 }
 
-function fullYear({ year = 0, month = 0, day = 0 }: Draft): number {
+function fullYear({ year = 0, month = 0, day = 0, dayOfWeek }: Draft): number {
   const today = nowUtc();
   const isLaterInYear = (month - today.month || day - today.day) > 0;
   const latest = today.year + (isLaterInYear ? 49 : 50);
-  return latest - modulo(latest - year, 100);
+  const byRfc = latest - modulo(latest - year, 100);
+  // A date's weekday is never the same a century later, so only one of the two can fit.
+  const isPosixYear = year >= 69 && gregorian.dayOfWeek(gregorian.toEpochDay(1900 + year, month, day)) === dayOfWeek;
+  return isPosixYear && byRfc === 2000 + year ? 1900 + year : byRfc;
 }
 
 /**

@@ -70,6 +70,7 @@ function startsNumber(scanner: Scanner): boolean {
 
 function readWords(scanner: Scanner): Amount[] {
   const amounts: Amount[] = [];
+  let loneM: number | undefined;
   do {
     const sign = acceptSign(scanner);
     const start = scanner.position;
@@ -82,12 +83,24 @@ function readWords(scanner: Scanner): Amount[] {
     const unitAt = scanner.position;
     const field = readUnit(scanner);
     if (amounts.some((amount) => amount.field === field)) scanner.fail(`no second amount of ${field}`, unitAt);
+    if (field === "minutes" && scanner.position === unitAt + 1) loneM = unitAt;
     amounts.push({ field, sign, whole, fraction });
   } while (acceptSeparator(scanner));
+  if (loneM !== undefined && mayBeMonths(scanner.text[loneM], amounts)) {
+    fail("parse", `the ${scanner.text[loneM]} in ${show(scanner.text)} is ambiguous; write min or mo`, loneM);
+  }
 
   // In "-1h 30m" the sign is on the whole; in "-1h +30m" and "-1h -30m" each field has its own.
   const shared = amounts.slice(1).some(({ sign }) => sign) ? 1 : amounts[0]?.sign || 1;
   return amounts.map((amount) => ({ ...amount, sign: amount.sign || shared }));
+}
+
+/** Some write 1M for a month and some for a minute, and the m of "1y 2m" or "2m 3d" stands where months do. */
+function mayBeMonths(letter: string | undefined, amounts: readonly Amount[]): boolean {
+  const at = amounts.findIndex(({ field }) => field === "minutes");
+  const [before, after] = [amounts[at - 1]?.field, amounts[at + 1]?.field];
+  if (before !== undefined) return before === "years";
+  return letter === "M" || after === "weeks" || after === "days";
 }
 
 /** Steps over white space, a comma and "and", and returns whether another amount must follow. */
@@ -110,12 +123,7 @@ function readDecimal(scanner: Scanner): [whole: string, fraction: string] {
 
 function readUnit(scanner: Scanner): keyof Period {
   const { position } = scanner;
-  const written = scanner.take((code) => isLetter(code) || code === 0xb5 || code === 0x3bc);
-  // Some write 1M for a month and some for a minute. After hours it can only be minutes.
-  if (written === "M" && !/h/i.test(scanner.text.slice(0, position))) {
-    fail("parse", `the M in ${show(scanner.text)} is ambiguous; write min or mo`, position);
-  }
-  const word = written.toLowerCase();
+  const word = scanner.take((code) => isLetter(code) || code === 0xb5 || code === 0x3bc).toLowerCase();
   const isName = (name: string): boolean => word === name || (name.length > 1 && word === `${name}s`);
   return (
     UNIT_NAMES.find(([, names]) => names.split(" ").some(isName))?.[0] ??
