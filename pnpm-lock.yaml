@@ -9,6 +9,10 @@ pnpmfileChecksum: sha256-WCgyft4vXsD/rq1bzFNfW6OzrtXou3fgZnKwsNWNHvU=
 importers:
 
   .:
+    dependencies:
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
     devDependencies:
       '@types/node':
         specifier: ^20.19.0

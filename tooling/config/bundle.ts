@@ -1,6 +1,6 @@
 // The package `orrery`: all the packages in one, for installing from git. Entries share chunks, and so share state.
 import type { Options } from "tsup";
-import { library } from "./tsup.ts";
+import { DECLARATIONS, library } from "./tsup.ts";
 
 const libraries: Record<string, string> = {
   time: "packages/time/src/index.ts",
@@ -14,10 +14,14 @@ const libraries: Record<string, string> = {
   format: "packages/format/src/index.ts",
 };
 
-const config: Options = library({
-  ...libraries,
-  host: "packages/chrono/src/zones/host.ts",
-  "host.node": "packages/chrono/src/zones/host.node.ts",
-});
+const config: Options = library(
+  {
+    ...libraries,
+    host: "packages/chrono/src/zones/host.ts",
+    "host.node": "packages/chrono/src/zones/host.node.ts",
+    orrery: "tooling/config/bundle-command.ts",
+  },
+  { dts: { ...DECLARATIONS, entry: libraries } },
+);
 
 export default config;
