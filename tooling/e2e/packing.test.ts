@@ -1,0 +1,48 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, inject, test } from "vitest";
+import { ROOT } from "../docs/repository.ts";
+import { tarballsIn } from "./project.ts";
+import { run } from "./run.ts";
+
+const check = (tool, ...args) => run(join(ROOT, "tooling/node_modules/.bin", tool), args, { cwd: inject("scratch") });
+
+describe.for(readdirSync(join(ROOT, "packages")))("@orrery/%s", (name) => {
+  const [tarball] = tarballsIn(inject("tarballs"), [name]);
+  const folder = join(inject("project"), "node_modules/@orrery", name);
+  const files = readdirSync(folder, { recursive: true }).filter((file) => !/^(?:bin|dist)$/.test(file));
+  const text = (file) => readFileSync(join(folder, file), "utf8");
+
+  test("satisfies publint", async () => {
+    const { status, stdout } = await check("publint", "run", tarball, "--strict");
+    expect(status, stdout).toBe(0);
+  });
+
+  test("holds its README, licence and build, and nothing else", () => {
+    const others = files.filter((file) => !/^(?:bin\/orrery\.js|dist\/.+\.(?:js|js\.map|d\.ts))$/.test(file));
+    expect(others.sort()).toEqual(["LICENSE", "README.md", "package.json"]);
+  });
+
+  test("has a source map for each script, with the source in it and no test or absolute path", () => {
+    const maps = files.filter((file) => /^dist.+\.js$/.test(file)).map((file) => JSON.parse(text(`${file}.map`)));
+    const sources = maps.flatMap((map) => map.sources.map((path, index) => [path, map.sourcesContent[index]]));
+    expect(sources.length).toBeGreaterThan(0);
+    const isSound = ([path, content]) => /^\.\.\/(?!.*\.test\.)/.test(path) && content;
+    expect(sources.filter((source) => !isSound(source)).map(([path]) => path)).toEqual([]);
+  });
+
+  // The command has nothing to import, and takes its arguments with a library.
+  if (name === "cli") return;
+
+  test("has types that resolve, by attw", async () => {
+    const { status, stdout } = await check("attw", tarball, "--profile", "esm-only");
+    // It is content with a package that has no types at all.
+    expect(stdout).not.toMatch(/does not contain types/);
+    expect(status, stdout).toBe(0);
+  });
+
+  test("depends on nothing but Orrery", () => {
+    const { dependencies = {} } = JSON.parse(text("package.json"));
+    expect(Object.keys(dependencies).filter((each) => !each.startsWith("@orrery/"))).toEqual([]);
+  });
+});
