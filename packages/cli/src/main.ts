@@ -1,5 +1,5 @@
 // Runs the command in this process.
-import { run } from "./program.ts";
+import { run } from "./run.ts";
 
 // No stack is ever shown, and gathering one for each bad timestamp of a log would take most of the time.
 Error.stackTraceLimit = 0;

@@ -1,6 +1,6 @@
-// The command line: which commands and flags there are, and how a run ends.
-import { Command, CommanderError, Option } from "commander";
-import manifest from "../package.json" with { type: "json" };
+// The command line: which commands there are, and what each takes.
+import { Command, CommanderError } from "commander";
+import { version } from "../package.json";
 import { suggest } from "./arguments/suggest.ts";
 import { shieldNegatives, unshielded } from "./arguments/words.ts";
 import { add } from "./commands/add.ts";
@@ -8,145 +8,110 @@ import { type CalFlags, cal } from "./commands/cal.ts";
 import { check } from "./commands/check.ts";
 import type { ConvertFlags } from "./commands/convert.ts";
 import { diff } from "./commands/diff.ts";
-import { type ShowFlags, show } from "./commands/show.ts";
+import { show } from "./commands/show.ts";
 import { zone } from "./commands/zone.ts";
-import { causeOf, statusOf, UsageError, WRONG_CALL } from "./failure.ts";
+import { UsageError, WRONG_CALL } from "./failure.ts";
+import { handFlagsDown, withFlags } from "./flags.ts";
 import { HELP } from "./help.ts";
 import type { Answer } from "./output/answer.ts";
-import { isClosedPipe, type Streams, send, tell } from "./output/streams.ts";
+import { type Streams, send, tell } from "./output/streams.ts";
 
-/** Runs the command, and returns its exit status. It never throws. */
-export async function run(args: readonly string[], streams: Streams): Promise<number> {
-  const outcome = { status: 0 };
-  try {
-    await program(streams, outcome).parseAsync(shieldNegatives(args), { from: "user" });
-    return outcome.status;
-  } catch (error) {
-    // Commander has already said what was wrong, or has printed the help.
-    if (error instanceof CommanderError) return error.exitCode && WRONG_CALL;
-    if (isClosedPipe(error)) return outcome.status;
-    tell(streams.stderr, `orrery: ${causeOf(error)}\n`);
-    return statusOf(error);
-  }
-}
+/** Parses the arguments, runs the command that they name, and returns its exit status. */
+export async function runProgram(args: readonly string[], streams: Streams): Promise<number> {
+  let status = 0;
+  const root = rootCommand(streams);
 
-const FLAGS = {
-  from: (): Option => new Option("--from <ZONE>", "the zone of a time that has none"),
-  to: (): Option =>
-    new Option("--to <ZONE>", "the zone or timescale to show it in; may be repeated").argParser(collect),
-  layout: (): Option => new Option("--layout <LAYOUT>", "how to write a time"),
-  disambiguation: (): Option =>
-    new Option("--disambiguation <D>", "what to do with a time that a zone skips or repeats").choices([
-      "reject",
-      "compatible",
-      "earlier",
-      "later",
-    ]),
-  zoneinfo: (): Option => new Option("--zoneinfo <DIR>", "take zones from these files, not the embedded database"),
-  json: (): Option => new Option("--json", "print JSON"),
-};
+  const command = (name: keyof typeof HELP, usage: string): Command =>
+    root.command(name).usage(`${usage} [options]`.trim()).addHelpText("after", HELP[name]);
 
-function collect(value: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, value];
-}
-
-function withFlags(command: Command, ...names: readonly (keyof typeof FLAGS)[]): Command {
-  for (const name of names) command.addOption(FLAGS[name]());
-  return command.addHelpText("after", ({ command: asked }) => HELP[asked.name() as keyof typeof HELP]);
-}
-
-function program(streams: Streams, outcome: { status: number }): Command {
-  const print = (answer: Answer, command: Command): Promise<void> => {
-    outcome.status = answer.status ?? 0;
-    return send(streams.stdout, `${command.opts().json ? JSON.stringify(answer.json, null, 2) : answer.text}\n`);
-  };
-
-  const root = new Command("orrery")
-    .description("Shows a time in other zones and timescales, and converts logs between them.")
-    .usage("[WHEN] [options]\n       orrery <command> [options]")
-    .exitOverride()
-    .enablePositionalOptions()
-    .helpCommand(true)
-    .configureHelp({ subcommandTerm: (command) => `${command.name()} ${command.usage().replace("[options]", "")}` })
-    .configureOutput({
-      writeOut: (text) => tell(streams.stdout, text),
-      writeErr: (text) => tell(streams.stderr, text),
-      outputError: (text, write) => write(text.replace(/^error:/, "orrery:")),
-    })
-    .hook("preSubcommand", handFlagsDown);
+  /** Makes the action of a command that has an answer to print. */
+  const printing = (answer: (words: string[], flags: object) => Answer) =>
+    async function (this: Command): Promise<void> {
+      const flags = this.opts();
+      const { text, json, status: given = 0 } = answer(this.args, flags);
+      status = given;
+      await send(streams.stdout, `${flags.json ? JSON.stringify(json, null, 2) : text}\n`);
+    };
 
   withFlags(root, "from", "to", "layout", "disambiguation", "zoneinfo", "json")
-    .version(manifest.version)
+    .version(version)
     .argument("[WHEN...]")
-    .action((words: string[], flags: ShowFlags) => {
-      refuseMisspeltCommand(words[0] ?? "", root);
-      return print(show(words, flags), root);
-    });
+    .action(printing((words, flags) => show(refuseMisspeltCommand(words, root), flags)));
 
-  const converting = root
-    .command("convert")
-    .option("--to <ZONE>", "the zone or timescale to convert to", collect)
-    .option("--input-layout <LAYOUT>", "find timestamps of this layout, and no others")
-    .option("--year <N>", "the year of a file's first timestamp, where they have none");
-  withFlags(converting, "from", "layout", "disambiguation", "zoneinfo")
-    .description("rewrite the timestamps in logs and other text, leaving every other byte alone")
-    .usage("[FILE]... --to ZONE [options]")
+  withFlags(
+    command("convert", "[FILE]... --to ZONE"),
+    "to",
+    "from",
+    "inputLayout",
+    "layout",
+    "year",
+    "disambiguation",
+    "zoneinfo",
+  )
+    .description("rewrite the timestamps in a log, and nothing else")
     .argument("[FILE...]")
     .action(async (files: string[], flags: ConvertFlags) => {
       // Its patterns take a while to build, which the other commands need not wait for.
       const { convert } = await import("./commands/convert.ts");
-      outcome.status = await convert(files.map(unshielded), flags, streams);
+      status = await convert(files.map(unshielded), flags, streams);
     });
 
-  withFlags(root.command("add"), "from", "to", "layout", "disambiguation", "zoneinfo", "json")
+  withFlags(command("add", "WHEN PERIOD"), "from", "to", "layout", "disambiguation", "zoneinfo", "json")
     .description("move a time by a period")
-    .usage("WHEN PERIOD [options]")
     .arguments("<WHEN> <PERIOD...>")
-    .action((_when, _period, flags: ShowFlags, command: Command) => print(add(command.args, flags), command));
+    .action(printing(add));
 
-  withFlags(root.command("diff"), "from", "disambiguation", "zoneinfo", "json")
+  withFlags(command("diff", "A B"), "from", "disambiguation", "zoneinfo", "json")
     .description("measure from one time to another")
-    .usage("A B [options]")
     .arguments("<A> <B...>")
-    .action((_a, _b, flags: ShowFlags, command: Command) => print(diff(command.args, flags), command));
+    .action(printing(diff));
 
-  withFlags(
-    root.command("zone").option("--years <A..B>", "the years to list; by default this and the next"),
-    "zoneinfo",
-    "json",
-  )
+  withFlags(command("zone", "ZONE"), "years", "zoneinfo", "json")
     .description("list a zone's transitions")
-    .usage("ZONE [options]")
     .argument("<ZONE...>")
-    .action((words: string[], flags, command: Command) => print(zone(words, flags), command));
+    .action(printing(zone));
 
-  withFlags(root.command("cal").option("--mars", "use the Martian Business Calendar"), "json")
+  const isStyled = (): boolean => streams.stdout.isTTY === true && !process.env.NO_COLOR;
+  withFlags(command("cal", "[YEAR [MONTH]]"), "mars", "json")
     .description("print a calendar, of Earth or Mars")
-    .usage("[YEAR [MONTH]] [options]")
     .arguments("[YEAR] [MONTH]")
-    .action((year: string | undefined, month: string | undefined, flags: CalFlags, command: Command) =>
-      print(cal(year, month, flags, streams.stdout.isTTY === true && !process.env.NO_COLOR), command),
-    );
+    .action(printing(([year, month], flags: CalFlags) => cal(year, month, flags, isStyled())));
 
-  withFlags(root.command("check").option("--zoneinfo <DIR>", "check these files, not the host's"), "json")
-    .description("list the zones that this host will get wrong in the next twelve months")
-    .action((flags, command: Command) => print(check(flags), command));
+  withFlags(command("check", ""), "folderToCheck", "json")
+    .description("list the zones that this host will get wrong within a year")
+    .action(printing((_, flags) => check(flags)));
 
-  return root;
-}
-
-/** Lets flags come before a command's name too, as in `orrery --json check`. */
-function handFlagsDown(root: Command, command: Command): void {
-  for (const [name, value] of Object.entries(root.opts())) {
-    if (!command.options.some((option) => option.attributeName() === name)) {
-      throw new UsageError(`${command.name()} has no --${name}`);
-    }
-    command.setOptionValue(name, value);
+  try {
+    await root.parseAsync(shieldNegatives(args), { from: "user" });
+    return status;
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    // Commander has already printed the help, or said what was wrong.
+    return error.exitCode === 0 ? 0 : WRONG_CALL;
   }
 }
 
-function refuseMisspeltCommand(word: string, root: Command): void {
+function rootCommand({ stdout, stderr }: Streams): Command {
+  return new Command("orrery")
+    .description("Shows a time in other zones and timescales, and converts logs between them.")
+    .usage("[WHEN] [--to ZONE]... [options]\n       orrery <command> [options]")
+    .addHelpText("after", HELP.orrery)
+    .helpCommand(true)
+    .enablePositionalOptions()
+    .hook("preSubcommand", handFlagsDown)
+    .exitOverride()
+    .configureHelp({ subcommandTerm: (command) => `${command.name()} ${command.usage().split(/--|\[options/)[0]}` })
+    .configureOutput({
+      writeOut: (text) => tell(stdout, text),
+      writeErr: (text) => tell(stderr, text),
+      outputError: (text, write) => write(text.replace(/^error:/, "orrery:")),
+    });
+}
+
+function refuseMisspeltCommand(words: string[], root: Command): string[] {
+  const [word = ""] = words;
   const names = root.commands.map((command) => command.name());
   const [meant] = /^[a-z]+$/i.test(word) ? suggest(word, names) : [];
   if (meant) throw new UsageError(`unknown command "${word}"; did you mean ${meant}?`);
+  return words;
 }

@@ -36,7 +36,8 @@ export class Rewriter {
   push(piece: string, isLast: boolean): string {
     const { finder } = this;
     finder.preview?.(piece);
-    const text = this.held + piece;
+    // `join` gives one flat string, whose characters are quicker to get at than those of `a + b`.
+    const text = [this.held, piece].join("");
     const lineStart = isLast ? text.length : lastLineStart(text, finder.reach);
     const limit = Math.max(lineStart, text.length - finder.reach);
 

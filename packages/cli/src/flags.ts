@@ -1,0 +1,54 @@
+// The flags, each described once.
+import { type Command, Option } from "commander";
+import { UsageError } from "./failure.ts";
+
+const repeated = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
+
+const FLAGS: Readonly<Record<FlagName, () => Option>> = {
+  from: () => new Option("--from <ZONE>", "the zone of a time that has none"),
+  to: () => new Option("--to <ZONE>", "the zone or timescale to write times in").argParser(repeated),
+  layout: () => new Option("--layout <LAYOUT>", "how to write times"),
+  inputLayout: () => new Option("--input-layout <LAYOUT>", "find timestamps of this layout, and no others"),
+  year: () => new Option("--year <N>", "the year in which each file starts, for syslog"),
+  disambiguation: () =>
+    new Option("--disambiguation <D>", "how to read a time that a zone skips or repeats").choices([
+      "reject",
+      "compatible",
+      "earlier",
+      "later",
+    ]),
+  years: () => new Option("--years <A..B>", "the years to list; by default this and the next"),
+  mars: () => new Option("--mars", "use the Martian Business Calendar"),
+  zoneinfo: () => new Option("--zoneinfo <DIR>", "take zones from these files, not the built-in ones"),
+  folderToCheck: () => new Option("--zoneinfo <DIR>", "check these files, not the host's"),
+  json: () => new Option("--json", "print JSON"),
+};
+
+type FlagName =
+  | "from"
+  | "to"
+  | "layout"
+  | "inputLayout"
+  | "year"
+  | "disambiguation"
+  | "years"
+  | "mars"
+  | "zoneinfo"
+  | "folderToCheck"
+  | "json";
+
+/** Gives a command some flags. */
+export function withFlags(command: Command, ...names: readonly FlagName[]): Command {
+  for (const name of names) command.addOption(FLAGS[name]());
+  return command;
+}
+
+/** Lets flags come before a command's name too, as in `orrery --json check`. */
+export function handFlagsDown(root: Command, command: Command): void {
+  for (const [name, value] of Object.entries(root.opts())) {
+    if (!command.options.some((option) => option.attributeName() === name)) {
+      throw new UsageError(`${command.name()} has no --${name}`);
+    }
+    command.setOptionValue(name, value);
+  }
+}
