@@ -35,6 +35,10 @@ test("so do the first and last supported years", () => {
   expect(firstMismatch(999_200, 801)).toBeUndefined();
 });
 
+test("so do the years where the arithmetic changes its starting point", () => {
+  for (const year of [-712_000, -700_400, 699_600, 711_600]) expect(firstMismatch(year, 800)).toBeUndefined();
+});
+
 test("every day that Date can hold has Date's fields", () => {
   fc.assert(
     fc.property(fc.integer({ min: -1e8, max: 1e8 }), (epochDay) => {

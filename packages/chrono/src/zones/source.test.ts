@@ -51,6 +51,12 @@ test("tz takes any letter case even where a user's source does not", () => {
   expect(tz("SHIP", zoneSource(tzdb, exact))).toBe(ship);
 });
 
+test("tz does not take what a plain object inherits for a zone", () => {
+  const table = { Ship: ship };
+  const source = { get: (name) => table[name], names: () => Object.keys(table) };
+  for (const name of ["constructor", "__proto__"]) expect(() => tz(name, source)).toThrow(timeError("unknown-zone"));
+});
+
 describe("zoneSource", () => {
   test("lets the first part that knows a name answer", () => {
     const override = fixedZone(0, { name: "Europe/Paris" });
