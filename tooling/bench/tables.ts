@@ -1,0 +1,57 @@
+import { JOBS, type Job } from "./jobs.ts";
+import { LIBRARIES, type Library, type Times } from "./race.ts";
+
+/** Every job's times, from one run. */
+export type Results = readonly { readonly job: Job; readonly times: Times }[];
+
+/** The library that came closest to Orrery on a job. */
+export interface Rival {
+  readonly library: Library;
+  /** How many times as long it took. */
+  readonly ratio: number;
+}
+
+/** Returns the fastest library but Orrery, if any does the job. `Date` is no library. */
+export function rivalOf(times: Times): Rival | undefined {
+  const others = (Object.keys(times) as Library[]).filter((library) => library !== "orrery" && library !== "date");
+  return others.map((library) => ({ library, ratio: ratioOf(times, library) })).sort((a, b) => a.ratio - b.ratio)[0];
+}
+
+function ratioOf(times: Times, library: Library): number {
+  return (times[library] ?? Number.NaN) / (times.orrery ?? Number.NaN);
+}
+
+/** Returns a table of Orrery beside the fastest library and `Date`. */
+export function summary(results: Results): string {
+  const rows = results.map(({ job, times }) => {
+    const rival = rivalOf(times);
+    const beside = (library: Library | undefined): string[] =>
+      library && times[library] ? [figure(times[library]), `${ratioOf(times, library).toFixed(1)}×`] : ["", ""];
+    return [
+      JOBS[job],
+      figure(times.orrery),
+      rival ? LIBRARIES[rival.library] : "",
+      ...beside(rival?.library),
+      ...beside("date"),
+    ];
+  });
+  return table(["Job", "Orrery", "Fastest other", "Its time", "Ratio", "`Date`", "Ratio"], rows);
+}
+
+/** Returns a table of every time that was taken. */
+export function fullTable(results: Results): string {
+  const libraries = (Object.keys(LIBRARIES) as Library[]).filter((library) =>
+    results.some(({ times }) => times[library]),
+  );
+  const rows = results.map(({ job, times }) => [JOBS[job], ...libraries.map((library) => figure(times[library]))]);
+  return table(["Job", ...libraries.map((library) => LIBRARIES[library])], rows);
+}
+
+function figure(nanoseconds: number | undefined): string {
+  return nanoseconds === undefined ? "" : Math.round(nanoseconds).toLocaleString("en");
+}
+
+function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
+  const rule = head.map((_, column) => (rows.some((row) => /^\d/.test(row[column] ?? "")) ? "---:" : "---"));
+  return [head, rule, ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
