@@ -36,6 +36,6 @@ test("so it has between the widest offsets, with changes an hour apart", () => {
   const types = [93599, 0, -93599, 60].map((offset) => ({ offset, isDst: false, abbreviation: "ODD" }));
   const transitions = [1, 2, 0, 3, 2].map((type, i) => ({ at: i * 3600, type }));
   const zone = zoneFromTzif("Odd", encodeTzif({ version: 2, types, transitions, leapSeconds: [], footer: "" }));
-  expect(findWallTime(zone, 0).offsets).toEqual([93599, 0]);
+  expect(findWallTime(zone, 0).offsets).toEqual([93599, 0, -93599]);
   expect(wrongWallTimes(zone, [1969, 1971])).toEqual([]);
 });
