@@ -36,7 +36,7 @@ export function realizeIn(draft: Draft, context: ReadContext, toMinutes?: (n: nu
     const zone = draftZone(draft, context);
     const sec =
       offset !== undefined
-        ? resolveOffset(zone, wall, checkOffset(offset), toMinutes)
+        ? resolveOffset(zone, wall, checkOffset(offset), toMinutes, choice)
         : abbreviation !== undefined
           ? resolveAbbreviation(zone, wall, abbreviation, choice)
           : resolveWall(zone, wall, choice);

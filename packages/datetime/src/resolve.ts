@@ -90,11 +90,18 @@ export function resolveKeeping(zone: TimeZone, wall: number, offset: number, cho
  * Resolves a wall time whose offset the zone must observe then. Where the offset came from text that has no place
  * for seconds, `toMinutes` says how they were dropped.
  */
-export function resolveOffset(zone: TimeZone, wall: number, offset: number, toMinutes?: (n: number) => number): number {
+export function resolveOffset(
+  zone: TimeZone,
+  wall: number,
+  offset: number,
+  toMinutes?: (n: number) => number,
+  choice: Disambiguation = "reject",
+): number {
   if (observes(zone, wall, offset)) return wall - offset;
-  const match =
-    toMinutes && findWallTime(zone, wall).offsets.find((observed) => isOffsetInMinutes(observed, offset, toMinutes));
-  return wall - (match ?? refuseOffset(zone, wall, offset));
+  const { offsets } = findWallTime(zone, wall);
+  const [match, another] = offsets.filter((observed) => toMinutes && isOffsetInMinutes(observed, offset, toMinutes));
+  // In an overlap of under a minute, both sides fit.
+  return another === undefined ? wall - (match ?? refuseOffset(zone, wall, offset)) : resolveWall(zone, wall, choice);
 }
 
 /** Returns whether an offset becomes `written` when `toMinutes` drops the seconds from its size. */

@@ -66,3 +66,11 @@ test.each(["2024-03-10 T07:05Z", "2024-03-10T07:05 UTC+01:00", "2024-03-10T07:05
   "%s has the wrong shape, and no unknown zone",
   (text) => expect(() => parseIso(text)).toThrow(timeError("parse")),
 );
+
+test("an offset without its seconds does not settle an overlap of under a minute", () => {
+  // As 1890 began, Lima went from -05:08:12 to -05:08:36.
+  const read = (disambiguation) =>
+    parse("1889-12-31 23:59:40 -0508 America/Lima", "%F %T %z %L", { zones: tzdb, disambiguation });
+  expect(() => read("reject")).toThrow(timeError("ambiguous"));
+  expect(read("later").offset).toBe(-(5 * 3600 + 8 * 60 + 36));
+});

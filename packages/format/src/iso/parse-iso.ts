@@ -100,7 +100,12 @@ function readAnyIso(text: string, context: ReadContext, onConflict: IsoParseOpti
   if (fixesInstant) {
     value = dateTimeAt(wall - offset, nsec, stated, calendar);
   } else if (stated && onConflict === "reject") {
-    value = dateTimeAt(resolveOffset(zone, wall, offset, roundingOf(offsetClock)), nsec, zone, calendar);
+    value = dateTimeAt(
+      resolveOffset(zone, wall, offset, roundingOf(offsetClock), context.choice),
+      nsec,
+      zone,
+      calendar,
+    );
   } else if (time) {
     value = atWall(zone, wall, nsec, calendar, context.choice);
   } else {
