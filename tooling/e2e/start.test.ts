@@ -36,9 +36,9 @@ test("a file is found from where the user stands, and words reach the command as
   expect(stdout).toBe(`"2024" $HOME 'a\\b' * up\n`);
 });
 
-test("a wrong call keeps its exit status, and only the command says why", async () => {
-  const { status, stdout, stderr } = await start(["--to", "Europe/Atlantis"]);
+test("a wrong call keeps its exit status, and only the command says why, also after npm's --", async () => {
+  const { status, stdout, stderr } = await start(["--", "--to", "Europe/Atlantis"]);
   expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
-  expect(stderr).toMatch(/^orrery: .*Europe\/Atlantis/);
+  expect(stderr).toMatch(/^orrery: .*zone.*Europe\/Atlantis/);
   expect(stderr).not.toMatch(/ELIFECYCLE/);
 });
