@@ -38,6 +38,10 @@ importers:
 
   packages/cli:
     dependencies:
+      commander:
+        specifier: ^14.0.0
+        version: 14.0.3
+    devDependencies:
       '@orrery/chrono':
         specifier: workspace:^
         version: link:../chrono
@@ -56,9 +60,6 @@ importers:
       '@orrery/tzdb':
         specifier: workspace:^
         version: link:../tzdb
-      commander:
-        specifier: ^14.0.0
-        version: 14.0.3
 
   packages/datetime:
     dependencies:

@@ -1,5 +1,6 @@
 // The package `orrery`: all the packages in one, for installing from git. Entries share chunks, and so share state.
 import type { Options } from "tsup";
+import command from "../../packages/cli/tsup.config.ts";
 import { DECLARATIONS, library } from "./tsup.ts";
 
 const libraries: Record<string, string> = {
@@ -14,14 +15,15 @@ const libraries: Record<string, string> = {
   format: "packages/format/src/index.ts",
 };
 
-const config: Options = library(
-  {
-    ...libraries,
-    host: "packages/chrono/src/zones/host.ts",
-    "host.node": "packages/chrono/src/zones/host.node.ts",
-    orrery: "tooling/config/bundle-command.ts",
-  },
-  { dts: { ...DECLARATIONS, entry: libraries } },
-);
+const hosts: Record<string, string> = {
+  host: "packages/chrono/src/zones/host.ts",
+  "host.node": "packages/chrono/src/zones/host.node.ts",
+};
+
+// The two builds run at once, so neither may clean up after the other.
+const config: Options[] = [
+  library({ ...libraries, ...hosts }, { dts: { ...DECLARATIONS, entry: libraries }, clean: ["!orrery.cjs*"] }),
+  { ...command, entry: { orrery: "packages/cli/src/main.ts" }, banner: { js: "#!/usr/bin/env node" }, clean: false },
+];
 
 export default config;

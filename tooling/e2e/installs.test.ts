@@ -109,3 +109,10 @@ test.for([
   await compile(cwd, { "module.mts": source, "common.cts": source });
   expect([await node(cwd, "module.mjs"), await node(cwd, "common.cjs")]).toEqual([`${prints}\n`, `${prints}\n`]);
 });
+
+test("@orrery/cli works alone, since the libraries are built into it", async () => {
+  const cwd = join(inject("scratch"), "cli");
+  await install(cwd, tarballsIn(inject("tarballs"), ["cli"]));
+  const args = ["2024-01-01T00:00Z", "--to", "TAI"];
+  expect(await output(join(cwd, "node_modules/.bin/orrery"), args, { cwd })).toBe("2024-01-01T00:00:37 TAI\n");
+});

@@ -19,12 +19,12 @@ describe.for(readdirSync(join(ROOT, "packages")))("@orrery/%s", (name) => {
   });
 
   test("holds its README, licence and build, and nothing else", () => {
-    const others = files.filter((file) => !/^(?:bin\/orrery\.js|dist\/.+\.(?:js|js\.map|d\.ts))$/.test(file));
+    const others = files.filter((file) => !/^(?:bin\/.+|dist\/.+\.(?:c?js(?:\.map)?|d\.ts))$/.test(file));
     expect(others.sort()).toEqual(["LICENSE", "README.md", "package.json"]);
   });
 
   test("has a source map for each script, with the source in it and no test or absolute path", () => {
-    const maps = files.filter((file) => /^dist.+\.js$/.test(file)).map((file) => JSON.parse(text(`${file}.map`)));
+    const maps = files.filter((file) => /^dist.+\.c?js$/.test(file)).map((file) => JSON.parse(text(`${file}.map`)));
     const sources = maps.flatMap((map) => map.sources.map((path, index) => [path, map.sourcesContent[index]]));
     expect(sources.length).toBeGreaterThan(0);
     const isSound = ([path, content]) => /^\.\.\/(?!.*\.test\.)/.test(path) && content;
