@@ -42,6 +42,21 @@ test.each([
   expect(previousTransition(at(end, name))).toEqual(at(start, name));
 });
 
+test("that week is found wherever it falls between two samples", async () => {
+  const { prototype } = Intl.DateTimeFormat;
+  const realFormat = Object.getOwnPropertyDescriptor(prototype, "format").get;
+  for (let delay = 0; delay < 16 * 86400; delay += 86400) {
+    vi.spyOn(prototype, "format", "get").mockImplementation(function () {
+      return (ms) => realFormat.call(this)(ms - delay * 1000);
+    });
+    // A fresh copy has sampled nothing yet.
+    vi.resetModules();
+    const zone = (await import("@orrery/chrono")).intlZones.get("America/Recife");
+    const found = nextTransition(moment(reading("2000-06-01"), zone));
+    expect(found?.instant.sec).toBe(unix("2000-10-08T03:00") + delay);
+  }
+});
+
 test("a search ends where there is no transition, and reaches one from any distance", () => {
   expect(nextTransition(at("2000-01-01", "Asia/Tokyo"))).toBeUndefined();
   expect(previousTransition(at("1880-01-01", "Asia/Tokyo"))).toBeUndefined();
