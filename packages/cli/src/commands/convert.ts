@@ -1,9 +1,9 @@
-import { createReadStream, fstatSync, type Stats, statSync } from "node:fs";
 import { formatter } from "@orrery/format";
 import { show } from "@orrery/time/internal";
 import { readingOf } from "../arguments/when.ts";
 import { readZone } from "../arguments/zone.ts";
 import type { Job } from "../convert/converter.ts";
+import { readInput } from "../convert/input.ts";
 import { checkInputLayout } from "../convert/layout-finder.ts";
 import { Report } from "../convert/report.ts";
 import { rewriteBytes } from "../convert/rewrite-bytes.ts";
@@ -25,7 +25,7 @@ export async function convert(files: readonly string[], flags: ConvertFlags, str
   const report = new Report(streams.stderr);
   try {
     for (const file of files.length ? files : ["-"]) {
-      for await (const bytes of rewriteBytes(read(file, streams, report), job, report)) {
+      for await (const bytes of rewriteBytes(readInput(file, streams, report), job, report)) {
         if (bytes.length) await send(streams.stdout, bytes);
       }
       report.end();
@@ -54,33 +54,4 @@ function jobOf(flags: ConvertFlags): Job {
     layout,
     year: year === undefined ? year : Number(year),
   };
-}
-
-/** Yields the bytes of a file, or of standard input for `-`. Where it cannot be read, it says so and ends. */
-async function* read(file: string, { stdin, stdout, stderr }: Streams, report: Report): AsyncGenerator<Buffer> {
-  report.begin(file === "-" ? undefined : file);
-  try {
-    const stats = file === "-" ? statsOf(stdin) : statSync(file);
-    if (isSameFile(stats, statsOf(stdout))) throw new Error("it is also the output; write to another file");
-    // Text that scrolls by on the terminal is progress enough, and a line drawn among it would spoil it.
-    const showsProgress = stderr.isTTY && !stdout.isTTY && (stats?.isFile() || statsOf(stdout)?.isFile());
-    let done = 0;
-    for await (const chunk of file === "-" ? stdin : createReadStream(file)) {
-      if (done === 0) report.glimpse(chunk);
-      yield chunk;
-      done += chunk.length;
-      if (showsProgress) report.progress(done, stats?.isFile() ? stats.size : undefined);
-    }
-  } catch (error) {
-    report.unreadable(error);
-  }
-}
-
-function statsOf(stream: object): Stats | undefined {
-  return "fd" in stream && typeof stream.fd === "number" ? fstatSync(stream.fd) : undefined;
-}
-
-/** `convert a.log >> a.log` would read its own output until the disk was full. */
-function isSameFile(input: Stats | undefined, output: Stats | undefined): boolean {
-  return input?.isFile() === true && input.ino !== 0 && input.ino === output?.ino && input.dev === output.dev;
 }

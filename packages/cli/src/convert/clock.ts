@@ -3,7 +3,9 @@ import type { Commas } from "./commas.ts";
 import type { Cursor } from "./cursor.ts";
 import type { Stamp } from "./stamp.ts";
 
-const [COMMA, POINT, COLON] = [44, 46, 58];
+const COMMA = 44;
+const POINT = 46;
+const COLON = 58;
 
 /** Past this many digits a fraction runs on, and is left alone. */
 const MAX_FRACTION = 64;
@@ -13,22 +15,26 @@ export function readClock(cursor: Cursor, stamp: Stamp, commas: Commas): void {
   const { draft } = stamp;
   draft.hour = cursor.number(2);
   const isExtended = cursor.peek() === COLON;
-  if (!hasPair(cursor, isExtended)) return;
-  draft.minute = cursor.number(2);
-  if (!hasPair(cursor, isExtended)) return;
-  draft.second = cursor.number(2);
+  draft.minute = takePair(cursor, isExtended ? 1 : 0);
+  if (draft.minute === undefined || (isExtended && cursor.peek() !== COLON)) return;
+  draft.second = takePair(cursor, isExtended ? 1 : 0);
 
-  if (!isDigit(cursor.peek(1))) return;
-  const meaning = cursor.peek() === COMMA ? commas.judge(cursor, stamp.start) : undefined;
-  if (meaning === "fraction" || cursor.peek() === POINT) readFraction(cursor, stamp);
+  const mark = cursor.peek();
+  if (draft.second === undefined || (mark !== POINT && mark !== COMMA) || !isDigit(cursor.peek(1))) return;
+  const meaning = mark === POINT ? "fraction" : commas.judge(cursor, stamp.start);
+  if (meaning === "fraction") readFraction(cursor, stamp);
   else if (meaning === "unsure") {
     stamp.doubt = "the comma after it may start a fraction or a column; say which with --input-layout";
   }
 }
 
-function hasPair(cursor: Cursor, isExtended: boolean): boolean {
-  const first = isExtended ? 1 : 0;
-  return (!isExtended || cursor.peek() === COLON) && isDigit(cursor.peek(first)) && isDigit(cursor.peek(first + 1));
+/** Reads two digits, where they come after so many other characters. */
+function takePair(cursor: Cursor, after: number): number | undefined {
+  const tens = cursor.peek(after);
+  const ones = cursor.peek(after + 1);
+  if (!isDigit(tens) || !isDigit(ones)) return undefined;
+  cursor.position += after + 2;
+  return (tens - 48) * 10 + ones - 48;
 }
 
 function readFraction(cursor: Cursor, stamp: Stamp): void {

@@ -1,11 +1,14 @@
 import type { Cursor } from "./cursor.ts";
-import { LONG_OFFSET, SHORT_OFFSET, sticky } from "./patterns.ts";
+import { HOURS_OFFSET, OFFSET } from "./offsets.ts";
+import { sticky } from "./patterns.ts";
 
 /** What the digits after the comma are in `07:00:00,123`. */
 export type CommaMeaning = "fraction" | "column" | "unsure";
 
+/** The usual case, which is worth telling by one test. */
+const LOG4J: RegExp = sticky(",\\d{3} ");
 /** A zone, or the end of a quoted or otherwise parted field, comes after the digits. */
-const CLOSED: RegExp = sticky(`,\\d{1,64}(?:Z\\b|${LONG_OFFSET}|${SHORT_OFFSET}|["';\\t|\\])]| (?:UTC|TAI|GPS|TT)\\b)`);
+const CLOSED: RegExp = sticky(`,\\d{1,64}(?:Z\\b|${OFFSET}|${HOURS_OFFSET}|["';\\t|\\])]| (?:UTC|TAI|GPS|TT)\\b)`);
 /** Another comma comes after the digits, or they start a longer number, a date or a time. */
 const OPEN: RegExp = sticky(",\\d{1,64}(?:,|[-./:]?\\d(?<!\\d\\d))");
 /** As many digits as loggers write. */
@@ -37,12 +40,13 @@ export class Commas {
 
   /** Judges the comma at the cursor, which is before a digit, in the timestamp that starts at an index. */
   judge(cursor: Cursor, start: number): CommaMeaning {
-    const meaning = this.meaning(cursor, this.hasHeader || cursor.text[start - 1] === ",");
+    const meaning = this.meaning(cursor, this.hasHeader || (start > 0 && cursor.text.charCodeAt(start - 1) === 44));
     if (meaning !== "unsure") this.latest = meaning;
     return meaning;
   }
 
   private meaning(cursor: Cursor, isTable: boolean): CommaMeaning {
+    if (!isTable && cursor.sees(LOG4J)) return "fraction";
     if (cursor.sees(CLOSED)) return "fraction";
     if (isTable || cursor.sees(OPEN)) return "column";
     if (!cursor.sees(LOGGED)) return cursor.sees(BEFORE_WORDS) ? this.latest : "column";

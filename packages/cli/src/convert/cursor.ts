@@ -25,6 +25,13 @@ export class Cursor {
     return pattern.test(this.text);
   }
 
+  /** Steps over what a sticky pattern matches here, and returns whether it does. */
+  skip(pattern: RegExp): boolean {
+    if (!this.sees(pattern)) return false;
+    this.position = pattern.lastIndex;
+    return true;
+  }
+
   /** Steps over what a sticky pattern matches here, and returns the match. */
   take(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = this.position;
@@ -37,24 +44,32 @@ export class Cursor {
   number(maxDigits: number): number {
     const { text } = this;
     let index = this.position;
-    while (!isDigit(text.charCodeAt(index))) index++;
-    const end = Math.min(index + maxDigits, text.length);
     let value = 0;
-    for (; index < end && isDigit(text.charCodeAt(index)); index++) value = value * 10 + text.charCodeAt(index) - 48;
+    for (let count = 0; count < maxDigits && index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (isDigit(code)) {
+        value = value * 10 + code - 48;
+        count++;
+      } else if (count) {
+        break;
+      }
+    }
     this.position = index;
     return value;
   }
 
-  /** Steps to the next letter, which must exist, and reads a word. Returns its {@link wordKey}. */
-  word(): number {
+  /** Steps to the next letter, which must exist, and reads a word. Returns what a table of {@link wordKey}s has for it. */
+  word<T>(table: ReadonlyMap<number, T>): T | undefined {
     while (!isLetter(this.peek())) this.position++;
-    const key = wordKey(this.text, this.position);
+    const start = this.position;
     while (isLetter(this.peek())) this.position++;
-    return key;
+    return table.get(wordKey(this.text, start, this.position));
   }
 }
 
-/** Packs the first three letters of a word, in any case, into one number. */
-export function wordKey(text: string, at: number): number {
-  return (text.charCodeAt(at) << 16) | (text.charCodeAt(at + 1) << 8) | text.charCodeAt(at + 2) | 0x202020;
+/** Packs a word of up to ten letters, in any case, into one number, which is quicker to look up than a new string. */
+export function wordKey(text: string, start: number = 0, end: number = text.length): number {
+  let key = 0;
+  for (let index = start; index < end; index++) key = key * 32 + (text.charCodeAt(index) & 31);
+  return key;
 }

@@ -3,22 +3,30 @@ import { type Draft, gregorian } from "@orrery/datetime";
 import { parseDate } from "@orrery/format";
 import { isDigit, isLetter } from "@orrery/time/internal";
 import { type Cursor, wordKey } from "./cursor.ts";
-import { GAP, MONTH, sticky, WEEKDAY, WORD_START } from "./patterns.ts";
+import { GAP, sticky, WORD_START } from "./patterns.ts";
+
+/** The standard or the program that a timestamp follows. Syslog's is C's, cut short. */
+export type FormName = "iso" | "apache" | "mail" | "c";
 
 /** One way to write a date. */
 export interface DateForm {
-  readonly name: "iso" | "apache" | "mail" | "c";
+  readonly name: FormName;
   /** From the timestamp's start to two digits past the first `T` or colon of its clock. It captures nothing. */
   readonly pattern: string;
-  /** Reads the date, from the timestamp's start. */
+  /** Reads the date, from the timestamp's start. Where the month's place holds another word, there is no month. */
   read(cursor: Cursor, draft: Draft): void;
 }
 
+/** Returns a name whole and as people cut it: "Sep", "Sept", "Thurs". */
+const cutsOf = (name: string): string[] => Array.from(name.slice(2), (_, index) => name.slice(0, index + 3));
 const numbered = (names: readonly string[]): Map<number, number> =>
-  new Map(names.map((name, index) => [wordKey(name, 0), index + 1]));
+  new Map(names.flatMap((name, index) => cutsOf(name).map((cut) => [wordKey(cut), index + 1])));
 const MONTHS: Map<number, number> = numbered(gregorian.names.months);
 const WEEKDAYS: Map<number, number> = numbered(gregorian.names.weekdays);
 
+/** Any word, to be looked up afterwards: matching twelve names backwards takes longer than a whole conversion. */
+const MONTH = "[a-z]{3,9}?";
+const WEEKDAY: string = `(?:${gregorian.names.weekdays.flatMap(cutsOf).join("|")})`;
 const CLOCK = "\\d\\d?:\\d\\d";
 const DAY = "(?<!\\d[:.]?)\\d\\d?";
 const DAY_NAME: string = `${WORD_START}${WEEKDAY}(?:,?${GAP}|,)`;
@@ -65,14 +73,20 @@ const mail: DateForm = {
   read: readDayFirst,
 };
 
+const ANOTHER_WORD: RegExp = sticky(`,?${GAP}[A-Za-z]`);
+
 /** `Sun Dec  4 04:47` and syslog's `Dec  4 04:47`. Any year comes after the clock. */
 const c: DateForm = {
   name: "c",
   pattern: `(?:${WORD_START}${WEEKDAY},?${GAP})?${WORD_START}${MONTH}${GAP}\\d\\d?${GAP}${CLOCK}`,
   read(cursor: Cursor, draft: Draft): void {
-    const key = cursor.word();
-    draft.dayOfWeek = WEEKDAYS.get(key);
-    draft.month = MONTHS.get(draft.dayOfWeek ? cursor.word() : key);
+    const start = cursor.position;
+    draft.month = cursor.word(MONTHS);
+    if (!draft.month && cursor.sees(ANOTHER_WORD)) {
+      cursor.position = start;
+      readWeekday(cursor, draft);
+      draft.month = cursor.word(MONTHS);
+    }
     draft.day = cursor.number(2);
   },
 };
@@ -81,13 +95,13 @@ const c: DateForm = {
 export const DATE_FORMS: readonly DateForm[] = [iso, apache, mail, c, rareIso];
 
 function readWeekday(cursor: Cursor, draft: Draft): void {
-  if (isLetter(cursor.peek())) draft.dayOfWeek = WEEKDAYS.get(cursor.word());
+  if (isLetter(cursor.peek())) draft.dayOfWeek = cursor.word(WEEKDAYS);
 }
 
 function readDayFirst(cursor: Cursor, draft: Draft): void {
   readWeekday(cursor, draft);
   draft.day = cursor.number(2);
-  draft.month = MONTHS.get(cursor.word());
+  draft.month = cursor.word(MONTHS);
   const year = cursor.number(4);
   // RFC 5322, section 4.3.
   const isShort = !isDigit(cursor.peek(-3));

@@ -6,7 +6,8 @@ export interface Encoding {
   /** The bytes in a code unit. */
   readonly unitSize: number;
   toUnits(bytes: Buffer): string;
-  toBytes(units: string): Buffer;
+  /** Writes code units into a buffer that has room for them, and returns the part that they fill. */
+  toBytes(units: string, room: Buffer): Buffer;
   /** Spells text, such as a layout's, in code units. */
   fromText(text: string): string;
   /** Reads code units as text. */
@@ -19,7 +20,7 @@ const NOT_ASCII: RegExp = /[^\0-\x7f]/;
 const BYTES: Encoding = {
   unitSize: 1,
   toUnits: (bytes) => bytes.toString("latin1"),
-  toBytes: (units) => Buffer.from(units, "latin1"),
+  toBytes: (units, room) => room.subarray(0, room.write(units, "latin1")),
   fromText: (text) => (NOT_ASCII.test(text) ? Buffer.from(text).toString("latin1") : text),
   toText(units: string): string {
     const text = NOT_ASCII.test(units) ? Buffer.from(units, "latin1").toString() : units;
@@ -30,7 +31,7 @@ const BYTES: Encoding = {
 const UTF_16_LE: Encoding = {
   unitSize: 2,
   toUnits: (bytes) => bytes.toString("utf16le"),
-  toBytes: (units) => Buffer.from(units, "utf16le"),
+  toBytes: (units, room) => room.subarray(0, room.write(units, "utf16le")),
   fromText: (text) => text,
   toText: (units) => units,
 };
@@ -38,7 +39,7 @@ const UTF_16_LE: Encoding = {
 const UTF_16_BE: Encoding = {
   ...UTF_16_LE,
   toUnits: (bytes) => Buffer.from(bytes).swap16().toString("utf16le"),
-  toBytes: (units) => Buffer.from(units, "utf16le").swap16(),
+  toBytes: (units, room) => UTF_16_LE.toBytes(units, room).swap16(),
 };
 
 /** Tells a file's encoding by its first two bytes, which may be a byte-order mark. */

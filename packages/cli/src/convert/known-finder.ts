@@ -6,27 +6,32 @@ import { readClock } from "./clock.ts";
 import { Commas } from "./commas.ts";
 import { Cursor } from "./cursor.ts";
 import { DATE_FORMS, type DateForm } from "./dates.ts";
-import { GAP, LONG_OFFSET, sticky } from "./patterns.ts";
+import { OFFSET } from "./offsets.ts";
+import { GAP, sticky } from "./patterns.ts";
 import { type Finder, type Stamp, stampAt } from "./stamp.ts";
 import { Suffixes } from "./suffix.ts";
 
 /**
  * Finds a clock's first `T` or colon and two digits, then looks back for a date. The engine races over text that has
- * neither character, where it would have to try every form at every place if it went from the left.
+ * neither character, where it would have to try every form at every place if it went from the left. An address
+ * with a port is ruled out before any form is tried.
  */
 const CLOCK_MARK: RegExp = new RegExp(
-  `[:T]\\d\\d(?<=${DATE_FORMS.map(({ pattern }) => `(${pattern})`).join("|")})`,
+  `[:T]\\d\\d(?<![./]\\d{1,3}:\\d\\d)(?<=${DATE_FORMS.map(({ pattern }) => `(${pattern})`).join("|")})`,
   "gi",
 );
 
 /** With no minutes, only a zone tells a time from the name of an hourly file. */
-const ZONE_AFTER_HOUR: RegExp = sticky(`Z\\b|(?=.\\d\\d:)${LONG_OFFSET}`);
+const ZONE_AFTER_HOUR: RegExp = sticky(`Z\\b|(?=.\\d\\d:)${OFFSET}`);
 
 const YEAR_END = "(?!\\w|[-./:]\\d)";
 const ANY_YEAR: RegExp = sticky(`${GAP}\\d{4}${YEAR_END}`);
 const LIKELY_YEAR: RegExp = sticky(`${GAP}(?:19|20)\\d\\d${YEAR_END}`);
 const WORD_AND_YEAR: RegExp = sticky(`${GAP}[A-Z][A-Za-z]{1,5}${GAP}(?:19|20)\\d\\d${YEAR_END}`);
-const YEAR_BEFORE: RegExp = sticky(`(?<=(?<![\\d:.,])(?:19|20)\\d\\d${GAP})`);
+/** In `2024 Mar 10 07:00:00` and `10 Mar 24 07:00:00`, syslog's form is only the end of the timestamp. */
+const DATE_BEFORE: RegExp = sticky(
+  `(?<=(?<![\\w:.,])(?:19|20)\\d\\d${GAP})|(?<=(?<![\\w:.,])[0-3]?\\d )\\w{3,9} \\d\\d `,
+);
 
 /** Finds ISO 8601, RFC 2822, Apache, C and syslog timestamps. */
 export class KnownFinder implements Finder {
@@ -65,6 +70,7 @@ export class KnownFinder implements Finder {
   private read(cursor: Cursor, stamp: Stamp, form: DateForm): boolean {
     const { draft } = stamp;
     form.read(cursor, draft);
+    if (draft.month === undefined) return false;
     readClock(cursor, stamp, this.commas);
     if (draft.minute === undefined && !cursor.sees(ZONE_AFTER_HOUR)) return false;
     this.suffixes.read(cursor, stamp, form.name);
@@ -82,8 +88,8 @@ export class KnownFinder implements Finder {
       if (!(draft.zone ?? draft.zoneName ?? draft.abbreviation)) this.suffixes.read(cursor, stamp, "c");
     } else if (draft.dayOfWeek && cursor.take(WORD_AND_YEAR)) {
       stamp.doubt = "it has an unknown zone before its year";
-    } else if (new Cursor(cursor.text, stamp.start).sees(YEAR_BEFORE)) {
-      stamp.doubt = "the number before it may be its year; give --input-layout";
+    } else if (new Cursor(cursor.text, stamp.start).sees(DATE_BEFORE)) {
+      stamp.doubt = "the number before it may be part of its date; give --input-layout";
     } else if (draft.isPm !== undefined) {
       stamp.doubt = "it ends in AM, PM or the name of a host; give --input-layout";
     }

@@ -7,7 +7,8 @@ import { causeOf, isTimeError, UsageError } from "../failure.ts";
 import { calendarOf } from "../leap-second.ts";
 import { Cursor } from "./cursor.ts";
 import type { Encoding } from "./encoding.ts";
-import { LONG_OFFSET, SHORT_OFFSET, SIGN, SPACE, sticky, WORD_START } from "./patterns.ts";
+import { HOURS_OFFSET, OFFSET } from "./offsets.ts";
+import { SIGN, SPACE, sticky, WORD_START } from "./patterns.ts";
 import { type Finder, type Stamp, stampAt } from "./stamp.ts";
 import { UNIVERSAL } from "./zone-names.ts";
 
@@ -15,7 +16,7 @@ const BLANK: string = `(?:\\t|${SPACE})`;
 
 /** What is surely more of a timestamp. A layout is the way out of lesser doubts, so those do not count here. */
 const RUNS_ON: RegExp = sticky(
-  `(?<=\\d)(?:[.:]\\d{1,9}|Z\\b|${SHORT_OFFSET}|${SPACE}?[AP]M(?![\\w:-]))|${SPACE}?(?:${LONG_OFFSET}|(?:${UNIVERSAL}|TAI|[ECMP][SD]T|CES?T)\\b)`,
+  `(?<=\\d)(?:[.:]\\d{1,9}|Z\\b|${HOURS_OFFSET}|${SPACE}?[AP]M(?![\\w:-]))|${SPACE}?(?:${OFFSET}|(?:${UNIVERSAL}|TAI|[ECMP][SD]T|CES?T)\\b)`,
 );
 const CLOCK_FOLLOWS: RegExp = sticky(`(?:T|${SPACE})\\d\\d?:\\d\\d`);
 

@@ -1,4 +1,5 @@
-import { scaleZones, type TimeZone, type ZoneSource } from "@orrery/chrono";
+// Patterns for the words that name a zone.
+import { scaleZones } from "@orrery/chrono";
 import { ABBREVIATIONS } from "../abbreviations.ts";
 
 /** Matches the name of a timescale other than UTC. */
@@ -18,13 +19,6 @@ export const PLACE: string =
   "(?:(?:Africa|America|Antarctica|Arctic|Asia|Atlantic|Australia|Brazil|Canada|Chile|Etc|Europe|Indian|Mexico|Pacific|US)" +
   "(?:/[A-Za-z][\\w+-]{0,30}){1,2}|[ECMP]ST\\d[ECMP]DT)";
 
-/** Returns a function that looks up words from a log. Most are no zone, so it learns the names once. */
-export function zoneLookup(zones: ZoneSource): (word: string) => TimeZone | undefined {
-  let names: Set<string> | undefined;
-  // "[Japan]" is a zone, but "[factory]" is the name of a thread.
-  const key = (name: string): string => (/\/|^utc$/i.test(name) ? name.toLowerCase() : name);
-  return (word) => {
-    names ??= new Set(zones.names().map(key));
-    return names.has(key(word)) ? zones.get(word) : undefined;
-  };
-}
+/** Matches a zone as Windows and browsers spell it out: `Pacific Standard Time`. */
+export const ZONE_IN_WORDS: string =
+  "(?:(?:[A-Z][a-z.]{1,12} ){1,3}(?:Standard|Daylight|Summer|Mean|Universal|European)|Eastern|Central|Mountain|Pacific) Time";

@@ -1,0 +1,55 @@
+import { closeSync, fstatSync, openSync, readSync, type Stats } from "node:fs";
+import type { Streams } from "../output/streams.ts";
+import type { Report } from "./report.ts";
+
+/** Small enough that its text, even with every timestamp grown, stays in V8's young generation. */
+const CHUNK_BYTES = 65536;
+
+/**
+ * Yields the bytes of a file, or of standard input for `-`, and keeps the report up to date. Each chunk is good until
+ * the next is asked for. Where the file cannot be read, it says so and ends.
+ */
+export async function* readInput(file: string, streams: Streams, report: Report): AsyncGenerator<Buffer> {
+  report.begin(file === "-" ? undefined : file);
+  let opened: number | undefined;
+  try {
+    opened = file === "-" ? undefined : openSync(file, "r");
+    const fd = opened ?? descriptorOf(streams.stdin);
+    const [input, output] = [statsOf(fd), statsOf(descriptorOf(streams.stdout))];
+    if (isSameFile(input, output)) throw new Error("it is also the output; write to another file");
+    // Among text that scrolls by, as from "tail -f | orrery convert | grep", a progress line would be in the way.
+    const showsProgress = streams.stderr.isTTY && !streams.stdout.isTTY && (input?.isFile() || output?.isFile());
+
+    let done = 0;
+    const isDirect = opened !== undefined || input?.isFile() || input?.isDirectory();
+    for await (const chunk of isDirect ? chunksOf(fd as number) : streams.stdin) {
+      if (done === 0) report.glimpse(chunk);
+      done += chunk.length;
+      yield chunk;
+      if (showsProgress) report.progress(done, input?.isFile() ? input.size : undefined);
+    }
+  } catch (error) {
+    report.unreadable(error);
+  } finally {
+    if (opened !== undefined) closeSync(opened);
+  }
+}
+
+/** There is nothing else to do meanwhile, and a stream's thread and fresh buffers cost time. */
+function* chunksOf(fd: number): Generator<Buffer> {
+  const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+  for (let length = readSync(fd, buffer); length > 0; length = readSync(fd, buffer)) yield buffer.subarray(0, length);
+}
+
+function descriptorOf(stream: object): number | undefined {
+  return "fd" in stream && typeof stream.fd === "number" ? stream.fd : undefined;
+}
+
+function statsOf(fd: number | undefined): Stats | undefined {
+  return fd === undefined ? undefined : fstatSync(fd);
+}
+
+/** `convert a.log >> a.log` would read its own output until the disk was full. */
+function isSameFile(input: Stats | undefined, output: Stats | undefined): boolean {
+  return input?.isFile() === true && input.ino !== 0 && input.ino === output?.ino && input.dev === output.dev;
+}

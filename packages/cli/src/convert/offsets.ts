@@ -1,0 +1,38 @@
+// Offsets after a clock, and how to tell them from other signed numbers.
+import { isDigit } from "@orrery/time/internal";
+import { offsetsCalled } from "../abbreviations.ts";
+import type { Cursor } from "./cursor.ts";
+import { SIGN, SPACE, sticky, WORD_END } from "./patterns.ts";
+import { ABBREVIATION } from "./zone-names.ts";
+
+/** `-05:00`, `-00:44:30`, and `+0530` where some zone could have it: `-1234` is more likely a number. */
+export const OFFSET: string = `${SIGN}(?:(?:[01]\\d|2[0-5]):[0-5]\\d(?::[0-5]\\d)?(?![:.]?\\d)|(?:0\\d|1[0-4])(?:00|30|45)(?![-:.]?\\d))`;
+
+/** Any four digits that are an offset, for the formats that always end in one. */
+export const PACKED_OFFSET: string = `${SIGN}(?:[01]\\d|2[0-5])[0-5]\\d(?![-:.]?\\d)`;
+
+/** Whole hours, as Postgres writes them. */
+export const HOURS_OFFSET: string = `${SIGN}(?:0\\d|1[0-4])(?![-:./]?\\d)`;
+
+/** Steps over the offset in what a sticky pattern matches here, and returns it in seconds east. A minus keeps its zero. */
+export function takeOffset(cursor: Cursor, pattern: RegExp): number | undefined {
+  if (!cursor.sees(pattern)) return undefined;
+  const end = pattern.lastIndex;
+  while (!isDigit(cursor.peek())) cursor.position++;
+  const isEast = cursor.peek(-1) === 43;
+  let size = 0;
+  for (let unit = 3600; isDigit(cursor.peek(1)) && cursor.position < end; unit /= 60) size += unit * cursor.number(2);
+  cursor.position = end;
+  return isEast ? size : -size;
+}
+
+const ECHOED_NAME: RegExp = sticky(`${SPACE}(${ABBREVIATION})${WORD_END}`);
+const ECHOED_DIGITS: RegExp = sticky(`(?<=\\d{4})${SPACE}[-+]\\d\\d(?:\\d\\d)?${WORD_END}`);
+
+/** Steps over the `CET` of Go's `+0100 CET`, which would be untrue of the new time. Any other word stays. */
+export function skipEcho(cursor: Cursor, offset: number): void {
+  const { position } = cursor;
+  const name = cursor.take(ECHOED_NAME)?.[1];
+  const isEcho = name ? offsetsCalled(name).includes(offset) : takeOffset(cursor, ECHOED_DIGITS) === offset;
+  if (!isEcho) cursor.position = position;
+}
