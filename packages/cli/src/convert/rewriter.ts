@@ -1,5 +1,5 @@
 import type { Converter } from "./converter.ts";
-import type { Finder } from "./stamp.ts";
+import type { Finder, Stamp } from "./stamp.ts";
 
 /** Hears of each timestamp. */
 export interface Tally {
@@ -41,13 +41,14 @@ export class Rewriter {
     const lineStart = isLast ? text.length : lastLineStart(text, finder.reach);
     const limit = Math.max(lineStart, text.length - finder.reach);
 
+    const stamps = this.findAll(text, limit);
+
     let result = "";
-    let { given, searched } = this;
-    for (let stamp = finder.find(text, searched, limit); stamp; stamp = finder.find(text, searched, limit)) {
+    let { given } = this;
+    for (const stamp of stamps) {
       if (stamp.start < given) stamp.doubt = "it overlaps the timestamp before it";
       const replacement = this.converter.convert(stamp);
       const { start, end, doubt = "" } = stamp;
-      searched = end;
       if (replacement === undefined) {
         this.refuse(text, start, end, doubt);
       } else {
@@ -63,8 +64,18 @@ export class Rewriter {
     this.line += countLineEnds(text, dropped);
     this.held = text.slice(dropped);
     this.given = certain - dropped;
-    this.searched = Math.max(searched, limit) - dropped;
+    this.searched = Math.max(stamps.at(-1)?.end ?? this.searched, limit) - dropped;
     return result + text.slice(given, certain);
+  }
+
+  /** Finding and converting in two loops measures much faster than doing both in one. */
+  private findAll(text: string, limit: number): Stamp[] {
+    const { finder } = this;
+    const stamps: Stamp[] = [];
+    for (let stamp = finder.find(text, this.searched, limit); stamp; stamp = finder.find(text, stamp.end, limit)) {
+      stamps.push(stamp);
+    }
+    return stamps;
   }
 
   private refuse(text: string, start: number, end: number, cause: string): void {
