@@ -114,7 +114,7 @@ describe("the zone", () => {
 
   test("is zone, else zoneName, else offset, else defaultZone, else UTC for an epochSecond", () => {
     const options = { defaultZone: lima };
-    expect(nameOf({ zone: tokyo, offset: 32400 }, options)).toBe("Asia/Tokyo");
+    expect(nameOf({ zone: tokyo, zoneName: "Asia/Seoul", offset: 32400 }, options)).toBe("Asia/Tokyo");
     expect(nameOf({ zoneName: "asia/seoul", offset: 32400 }, options)).toBe("Asia/Seoul");
     expect(nameOf({ offset: -18000 }, options)).toBe("-05:00");
     expect(nameOf({}, options)).toBe("America/Lima");

@@ -4,40 +4,13 @@ import * as api from "@orrery/format";
 import { tzdb } from "@orrery/tzdb";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { damaged } from "../../../tooling/testing/damage.ts";
 import { refusal } from "../../../tooling/testing/refusal.ts";
 import { at } from "../../../tooling/testing/values.ts";
 
 const options = { defaultZone: UTC, zones: tzdb };
 const sample = at("2016-12-31T23:59:59.5[Africa/Monrovia]");
 const EVERY_FIELD = "%a %b %C %d %g %G %H %I %j %m %M %N %p %q %s %S %u %U %V %w %W %y %Y %::z %Z %L";
-
-const piece = fc.oneof(
-  fc.constantFrom(..."0123456789+-:.,/ TZWPM[]!=()%\\_^\0\u00a0\u2212\ud800"),
-  fc.constantFrom(
-    "",
-    "",
-    "00",
-    "24",
-    "60",
-    "99",
-    "9".repeat(20),
-    "9".repeat(400),
-    "__proto__",
-    " TAI",
-    "[u-ca=julian]",
-  ),
-);
-
-/** Valid texts with a few pieces put in, cut out or swapped, since wholly random text fails at its first character. */
-function damaged(texts) {
-  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(2), piece), { minLength: 1, maxLength: 3 });
-  return fc.noBias(fc.tuple(fc.constantFrom(...texts), edits)).map(([text, changes]) =>
-    changes.reduce((edited, [where, cut, put]) => {
-      const index = where % (edited.length + 1);
-      return edited.slice(0, index) + put + edited.slice(index + cut);
-    }, text),
-  );
-}
 
 /** Returns what a call gives, or `undefined` for a well-formed TimeError. Any other exception fails the test. */
 function attempt(call, text) {

@@ -1,67 +1,70 @@
-// Text of the usual shape is read at fixed positions. A space in front sends the same text to the general reader.
-import { fixedZone, TAI, tz } from "@orrery/chrono";
+// Text of the usual shape is read at fixed positions. A space in front sends it to the general reader instead.
+import { TAI, UTC } from "@orrery/chrono";
 import { julian } from "@orrery/datetime";
-import { parse, parseIso } from "@orrery/format";
-import { tzdb } from "@orrery/tzdb";
+import { EMAIL, format, intlLocale, parse, parseIso, STAMP, STAMP_ZOFF } from "@orrery/format";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { dateTimes } from "../../../tooling/testing/arbitraries.ts";
+import { grove } from "../../../tooling/testing/calendar.ts";
+import { damaged } from "../../../tooling/testing/damage.ts";
+import { zone } from "../../../tooling/testing/values.ts";
 
-const options = fc.constantFrom(
-  undefined,
-  { defaultZone: tz("America/New_York", tzdb) },
-  { defaultZone: tz("America/New_York", tzdb), disambiguation: "later" },
-  { defaultZone: fixedZone(-1234), calendar: julian },
-  { defaultZone: TAI },
+const options = fc.record(
+  {
+    defaultZone: fc.constantFrom(UTC, TAI, zone("America/New_York"), zone("Australia/Lord_Howe")),
+    disambiguation: fc.constantFrom("earlier", "later"),
+    calendar: fc.constantFrom(undefined, undefined, julian, grove),
+  },
+  { requiredKeys: [] },
 );
+const values = dateTimes(1850);
+const runs = { numRuns: fc.readConfigureGlobal().numRuns * 10 };
 
-/** Changes, drops or adds up to two characters. */
-function nearly(...texts) {
-  const slip = fc.tuple(fc.nat(40), fc.nat(1), fc.constantFrom("", ..."0012345679-+:., TZzMr/"));
-  return fc
-    .tuple(fc.constantFrom(...texts), fc.array(slip, { maxLength: 2 }))
-    .map(([text, slips]) => slips.reduce((t, [at, drop, add]) => t.slice(0, at) + add + t.slice(at + drop), text));
+/** The text itself, the text with one character swapped, which keeps every position, or worse. */
+function variants(text) {
+  const swapped = fc
+    .noBias(fc.tuple(fc.nat(text.length - 1), fc.constantFrom(..."0123456789/:+-,. TZ")))
+    .map(([index, character]) => text.slice(0, index) + character + text.slice(index + 1));
+  return fc.oneof(fc.constant(text), swapped, swapped, damaged([text]));
 }
 
 function outcome(read) {
   try {
-    return read();
+    const value = read();
+    return { ...value, zone: value.zone.name, calendar: value.calendar.id };
   } catch (error) {
-    return { name: error.name };
+    if (error.name !== "TimeError") throw error;
+    return error.code;
   }
 }
 
-test("parseIso reads the usual shape as the general reader does", () => {
-  const texts = nearly(
-    "2024-03-10T02:30:00",
-    "2024-11-03 01:30:00.5",
-    "2016-12-31T23:59:60Z",
-    "2024-02-29T24:00:00-00:00",
-    "0000-01-01T00:00:00.123456789+00:00",
-    "1996-12-19T16:39:57.123-23:59",
-  );
+test("both readers of ISO 8601 give the same value or the same error", () => {
+  const layouts = fc.constantFrom("%FT%T", "%F %T.%3N", "%FT%TZ", "%FT%T.%NZ", "%FT%T%:z", "%F %T.%6N%:z");
+  const texts = fc.tuple(values, layouts).chain(([value, layout]) => variants(format(value, layout)));
   fc.assert(
     fc.property(texts, options, (text, given) => {
       expect(outcome(() => parseIso(text, given))).toEqual(outcome(() => parseIso(` ${text}`, given)));
     }),
-    { numRuns: 5000 },
+    runs,
   );
 });
 
-test.each([
-  ["%d/%b/%Y:%T %z", "10/Mar/2024:02:30:00 -0000"],
-  ["%a, %d %b %Y %T %z", "Thu, 29 Feb 2024 23:59:59 +0530"],
-  ["%c", "Sun Nov 03 01:30:00 2024"],
-  ["%FT%T.%3N%:z", "2016-12-31T23:59:60.250+00:00"],
-  ["%Y%m%d%H%M%S%N", "20240310023000123456789"],
-  ["%-d.%m.%Y %H", "31.12.1999 23"],
-  ["%F %M", "2024-01-01 30"],
-  ["%F %H%:z:%M", "2024-01-01 10+01:00:30"],
-  ["%F %d", "2024-01-01 01"],
-])("parse reads text near what %s writes as the general reader does", (layout, sample) => {
+test("both readers of a layout give the same value or the same error", () => {
+  const layouts = fc.constantFrom(
+    ...[EMAIL, STAMP, STAMP_ZOFF, "%d/%b/%Y:%T %z", "%c", "%Y%m%d%H%M%S%3N%:z", "%z %F", "%d.%m.%Y %H", "%b%d%Y%a"],
+    ...["%T.%3N%Y-%m-%d", "%F %T.%3N0", "%_d %-m %Y", "%d-%m-%Y1", "%F %z:%H", "%F%:z.%H"],
+  );
+  const locales = fc.constantFrom(undefined, undefined, intlLocale("de"), intlLocale("ja"));
+  const cases = fc
+    .tuple(values, layouts, locales)
+    .chain(([value, layout, locale]) =>
+      variants(format(value, layout, { locale })).map((text) => [text, layout, locale]),
+    );
   fc.assert(
-    fc.property(nearly(sample), options, (text, given) => {
-      expect(outcome(() => parse(text, layout, given))).toEqual(outcome(() => parse(` ${text}`, layout, given)));
+    fc.property(cases, options, ([text, layout, locale], given) => {
+      const read = (each) => outcome(() => parse(each, layout, { ...given, locale }));
+      expect(read(text)).toEqual(read(` ${text}`));
     }),
-    { numRuns: 1000 },
+    runs,
   );
 });
