@@ -64,8 +64,15 @@ function fileZone(path: string): TimeZone | undefined {
   const bytes = readTzifFile(path);
   // Many hosts have no /etc/localtime. Any other missing file is an error, which the user may yet mend.
   if (!bytes) return path === LOCALTIME ? remember(settings, path, undefined, 16) : undefined;
-  const name = nameOfFile(path);
-  return remember(settings, path, name === "UTC" ? UTC : zoneFromFile(name, path, bytes), 16);
+  const zone = zoneFromFile(nameOfFile(path), path, bytes);
+  if (isMountedOver(zone)) return remember(settings, path, zoneFromFile(path.slice(-255), path, bytes), 16);
+  return remember(settings, path, zone.name === "UTC" ? UTC : zone, 16);
+}
+
+/** A container's /etc/localtime links to UTC, so mounting the host's there puts another zone under that name. */
+function isMountedOver({ name, rules }: TimeZone): boolean {
+  // July, since London is on UTC in winter.
+  return /^(?:Etc\/)?UTC$/.test(name) && rules.at(1_720_000_000).offset !== 0;
 }
 
 /** Follows links only until one is in a zoneinfo folder, so that a link there keeps its own name. */

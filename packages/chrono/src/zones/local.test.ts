@@ -117,6 +117,13 @@ describe("with no TZ", () => {
     expect(seen((await host({ links })).localZone())).toEqual(["Europe/Monaco", 1]);
   });
 
+  test("a zone that is mounted over a container's UTC is not taken for UTC", async () => {
+    const links = { "etc/localtime": "../usr/share/zoneinfo/Etc/UTC" };
+    const { localZone, tzdb } = await host({ files: { "usr/share/zoneinfo/Etc/UTC": zoneFile(2) }, links });
+    expect(seen(localZone())).toEqual(["/etc/localtime", 2]);
+    expect(seen(localZone(tzdb))).toEqual(["/etc/localtime", 2]);
+  });
+
   test("a copied /etc/localtime is used as it is", async () => {
     const { localZone, tzdb } = await host({ files: { "etc/localtime": zoneFile(2) } });
     expect([seen(localZone())[1], seen(localZone(tzdb))[1]]).toEqual([2, 2]);
