@@ -35,7 +35,7 @@ export function nowUtc(): DateTime {
  * Returns the time now in a zone, which may be on any timescale of Earth.
  *
  * @example
- * nowIn(tz("Asia/Tokyo")).abbreviation; // "JST"
+ * nowIn(tz("Asia/Tokyo")).offset; // 32400
  */
 export function nowIn(zone: TimeZone): DateTime {
   return fromUnix(realtime(), zone);

@@ -13,7 +13,7 @@ export interface FormatOptions {
  * Writes a value by a strftime layout, as GNU `date` does in the C locale. `%L` is the zone's name.
  *
  * @example
- * format(parseIso("2024-03-10T07:05[Asia/Tokyo]"), "%a %-d %B %Y, %H:%M %Z"); // "Sun 10 March 2024, 07:05 JST"
+ * format(parseIso("2024-03-10T07:05[Asia/Tokyo]"), "%a %-d %B %Y, %H:%M %z"); // "Sun 10 March 2024, 07:05 +0900"
  */
 export function format(value: Formattable, layout: string, options?: FormatOptions): string {
   return writeString(compile(layout), value, localeOf(options));
