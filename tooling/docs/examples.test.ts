@@ -1,6 +1,7 @@
-import { describe, expect, test } from "vitest";
+import { join } from "node:path";
+import { beforeAll, describe, expect, test, vi } from "vitest";
 import { commentExamples, exampleTags, pageExamples } from "./examples.ts";
-import { findFiles, read } from "./repository.ts";
+import { findFiles, ROOT, read } from "./repository.ts";
 import { runExample } from "./run.ts";
 import { typeErrors } from "./typecheck.ts";
 
@@ -8,7 +9,15 @@ const inPages = pageExamples();
 const inComments = await commentExamples();
 const examples = [...inPages, ...inComments];
 
-describe("an example gives the results that it states", () => {
+describe.for([
+  ["this host's zones", undefined],
+  ["Intl's zones", join(ROOT, "no-such-folder")],
+])("with %s, an example gives the results that it states", ([, folder]) => {
+  beforeAll(() => {
+    if (folder) vi.stubEnv("TZDIR", folder);
+    return () => vi.unstubAllEnvs();
+  });
+
   test.for(examples.map((example) => [`${example.path}:${example.line}`, example]))("%s", async ([, example]) => {
     expect(await runExample(example)).toEqual([]);
   });
