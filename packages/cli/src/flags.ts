@@ -9,7 +9,7 @@ const FLAGS: Readonly<Record<FlagName, () => Option>> = {
   to: () => new Option("--to <ZONE>", "the zone or timescale to write times in").argParser(repeated),
   layout: () => new Option("--layout <LAYOUT>", "how to write times"),
   inputLayout: () => new Option("--input-layout <LAYOUT>", "find timestamps of this layout, and no others"),
-  year: () => new Option("--year <N>", "the year in which each file starts, for syslog"),
+  year: () => new Option("--year <N>", "the year of the first timestamp, for syslog"),
   disambiguation: () =>
     new Option("--disambiguation <D>", "how to read a time that a zone skips or repeats").choices([
       "reject",

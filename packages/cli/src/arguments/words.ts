@@ -17,13 +17,14 @@ export function joined(words: readonly string[]): string {
   return words.map((word) => word.trim()).join(" ");
 }
 
-/** Parts words into two arguments, at the first place that passes the test; with none, before the last word. */
-export function inTwo(words: readonly string[], fits: (first: string, second: string) => boolean): [string, string] {
-  const at = (index: number): [string, string] => [joined(words.slice(0, index)), joined(words.slice(index))];
-  return at(
-    Math.max(
-      0,
-      words.findIndex((_, index) => index > 0 && fits(...at(index))),
-    ) || words.length - 1,
-  );
+/**
+ * Parts words into two arguments, where the second first passes a test. Each test is a fallback for the one before,
+ * and the last resort is to take the last word.
+ */
+export function inTwo(words: readonly string[], ...tests: readonly ((second: string) => boolean)[]): [string, string] {
+  const splits = words.slice(1).map((_, index): [string, string] => {
+    return [joined(words.slice(0, index + 1)), joined(words.slice(index + 1))];
+  });
+  const [best] = tests.flatMap((test) => splits.filter(([, second]) => test(second)));
+  return best ?? (splits.at(-1) as [string, string]);
 }

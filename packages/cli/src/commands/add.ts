@@ -7,11 +7,18 @@ import { isWellFormed } from "../failure.ts";
 import type { Answer } from "../output/answer.ts";
 import { type ShowFlags, showIn } from "./show.ts";
 
+/** A number and a word, so that a misspelt unit is blamed on the period. */
+const LIKE_A_PERIOD: RegExp = /^[-+−]? ?[\d.,]+ ?[a-z]+(?: [^:]*)?$/i;
+
 /** `orrery add WHEN PERIOD`: a time moved through the calendar. */
 export function add(words: readonly string[], flags: ShowFlags): Answer {
   const reading = readingOf(flags);
   const targets = flags.to?.map((name) => readZone(name, reading.zones));
-  const [when, period] = inTwo(words, (_, rest) => isWellFormed(() => readPeriod(rest)));
+  const [when, period] = inTwo(
+    words,
+    (rest) => isWellFormed(() => readPeriod(rest)),
+    (rest) => LIKE_A_PERIOD.test(rest),
+  );
   const { value } = readWhen(when, reading);
   const sum = reckon(value, readPeriod(period), { disambiguation: flags.disambiguation });
   return showIn(sum, targets ?? [sum.zone], flags.layout);

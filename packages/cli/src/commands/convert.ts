@@ -7,6 +7,7 @@ import { readInput } from "../convert/input.ts";
 import { checkInputLayout } from "../convert/layout-finder.ts";
 import { Report } from "../convert/report.ts";
 import { rewriteBytes } from "../convert/rewrite-bytes.ts";
+import { Years } from "../convert/years.ts";
 import { UsageError } from "../failure.ts";
 import { isClosedPipe, type Streams, send } from "../output/streams.ts";
 import type { ShowFlags } from "./show.ts";
@@ -52,6 +53,6 @@ function jobOf(flags: ConvertFlags): Job {
     to: readZone(to, reading.zones),
     inputLayout,
     layout,
-    year: year === undefined ? year : Number(year),
+    years: year === undefined ? undefined : new Years(Number(year)),
   };
 }

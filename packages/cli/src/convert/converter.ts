@@ -9,28 +9,27 @@ import { attempt, causeOf, isTimeError } from "../failure.ts";
 import { formatLabel, type Label, labelIn, labelText, leapSecondAfter } from "../leap-second.ts";
 import type { Encoding } from "./encoding.ts";
 import type { Stamp } from "./stamp.ts";
-import { Years } from "./years.ts";
+import type { Years } from "./years.ts";
 
 /** What `convert` was asked to do. */
 export interface Job extends Reading {
   readonly to: TimeZone;
   readonly inputLayout: string | undefined;
   readonly layout: string | undefined;
-  readonly year: number | undefined;
+  /** The years of timestamps that have none. They run on from one file to the next. */
+  readonly years: Years | undefined;
 }
 
 /** Converts the timestamps of one file, in order. */
 export class Converter {
   private readonly job: Job;
   private readonly encoding: Encoding;
-  private readonly years: Years | undefined;
   private readonly onEarth: ReadContext;
   private readonly onMars: ReadContext;
 
   constructor(job: Job, encoding: Encoding) {
     this.job = job;
     this.encoding = encoding;
-    this.years = job.year === undefined ? undefined : new Years(job.year);
     this.onEarth = readContext({ defaultZone: job.from, zones: job.zones, disambiguation: job.disambiguation });
     this.onMars = { ...this.onEarth, calendar: martianBusiness };
   }
@@ -54,9 +53,10 @@ export class Converter {
 
   private giveYear(stamp: Stamp): void {
     const { draft } = stamp;
-    draft.year = draft.month && draft.day ? this.years?.next(draft.month, draft.day) : this.job.year;
+    const { years } = this.job;
+    draft.year = draft.month && draft.day ? years?.next(draft.month, draft.day) : years?.current;
     if (draft.year !== undefined) return;
-    stamp.doubt ??= this.years
+    stamp.doubt ??= years
       ? "it is months from the timestamp before it, so its year is unclear; convert each year by itself"
       : "it has no year; pass --year N";
   }
