@@ -30,7 +30,7 @@ const ADVICE: readonly (readonly [library: RegExp, command: string])[] = [
   [/disambiguation: "earlier" or "later"/, "--disambiguation earlier or later"],
   [/pass an offset, or/, "give an offset, or pass"],
   [/pass defaultZone/, "pass --from ZONE"],
-  [/pass zones: scaleZones, or /, ""],
+  [/; for other timescales, pass zones.*/, ""],
   [/; toString\(\) writes any year/, "; pass --layout"],
   [/; use fromMoment.*/, "; a Martian time ends in MTC MBC"],
 ];

@@ -1,7 +1,7 @@
 // What --help says after the arguments and options.
 
-const WHEN = `WHEN is now, ISO 8601, RFC 2822 or @seconds. With no zone of its own, it is in
---from, or else local.`;
+const WHEN = `WHEN is now, ISO 8601, RFC 2822, what date prints, a time today such as 9:30, or
+@seconds. With no zone of its own, it is in --from, or else local.`;
 
 const ZONE = `ZONE is an IANA name such as Europe/Paris, local, an offset such as -05:00, a
 POSIX rule, or a timescale: UTC, TAI, GPS, TT, MTC, GST, BDT, TCG, TDB or TCB.`;
@@ -25,7 +25,7 @@ something; 2 for a wrong call.`,
     ],
     [
       "orrery",
-      "orrery 2024-03-10 09:00 --from Europe/Paris --to America/New_York",
+      "orrery 9:30 --from Europe/Paris --to America/New_York --to local",
       'orrery @1700000000 --to Asia/Tokyo --layout "%a %F %R %Z"',
       "orrery 2016-12-31T23:59:60Z --to TAI --to GPS",
       "orrery convert app.log --from UTC --to local",

@@ -32,6 +32,11 @@ Mars   0218-10-19T09:20:53.119717344 MTC MBC`;
     ["--to=+5:30 @-1", "1970-01-01T05:29:59+05:30"],
     ["@1700000018 --from GPS --to Z", "2023-11-14T22:13:20Z"],
     ["Tue, 2 Nov 2021 10:26:12 -0400 --to UTC", "2021-11-02T14:26:12Z"],
+    ["Sun Dec  4 04:47:44 CET 2005 --to UTC", "2005-12-04T03:47:44Z"],
+    ["Sun Dec 4 04:47:44 2005 --from UTC --to UTC", "2005-12-04T04:47:44Z"],
+    ["9:30 --from Pacific/Auckland --to UTC", "2019-12-27T20:30:00Z"],
+    ["2024-03-10 09:00 Asia/Tokyo --to UTC", "2024-03-10T00:00:00Z"],
+    ["--to mars", "0218-10-19T09:20:53.119717344 MTC MBC"],
     ["-000001-01-01T00:00Z --to UTC", "-000001-01-01T00:00:00Z"],
     ["2024-07-01T12:00Z --to EST5EDT,M3.2.0,M11.1.0", "2024-07-01T08:00:00-04:00"],
     ["2024-10-27T02:30 --disambiguation later --to UTC", "2024-10-27T01:30:00Z"],
@@ -109,6 +114,8 @@ test.each([
   ["--layout %Q", 2, "%Q"],
   ["--form UTC", 2, "Did you mean --from?"],
   ["covnert a.log", 2, "did you mean convert?"],
+  ["2024-03-10 07:00 PST", 2, "write a zone as"],
+  ["2024-03-10T07:00 MTC", 1, "MTC MBC"],
   ["yesterday", 2, "cannot read"],
   ["1700000000", 2, "after an @"],
   ["add now", 2, "PERIOD"],
@@ -122,6 +129,7 @@ test.each([
   const result = await orrery(line);
   expect(result).toMatchObject({ out: "", err: expect.stringContaining(cause), status });
   expect(result.err).toMatch(/^orrery: /);
+  expect(result.err, "advice for the library's callers").not.toMatch(/defaultZone|zones:|disambiguation:|fromMoment/);
 });
 
 describe("--help", () => {

@@ -1,6 +1,6 @@
 import { localZone, type TimeZone, type ZoneSource } from "@orrery/chrono";
-import { type DateTime, type Disambiguation, fromInstant, fromMoment, nowUtc } from "@orrery/datetime";
-import { parseEpochSeconds, parseIso, parseRfc2822 } from "@orrery/format";
+import { combine, type DateTime, type Disambiguation, dateOf, fromInstant, fromMoment, nowUtc } from "@orrery/datetime";
+import { POSIX, parse, parseEpochSeconds, parseIso, parseRfc2822, parseTime } from "@orrery/format";
 import { martianBusiness } from "@orrery/mbc";
 import { show } from "@orrery/time/internal";
 import { isTimeError, UsageError } from "../failure.ts";
@@ -39,7 +39,10 @@ export function readingOf({ from, zoneinfo, disambiguation }: ReadFlags): Readin
 /** A second 60, after an extended or a basic time. An offset never has one, so any match is the time's. */
 const SECOND_60: RegExp = /\d\s*:\s*\d\d\s*:\s*60|[T\s]\d{4}60(?!\d)/i;
 
-/** Reads a WHEN: `now`, ISO 8601, RFC 2822 or `@seconds`. With no zone of its own it is in `--from`, or local. */
+/**
+ * Reads a WHEN: `now`, ISO 8601, RFC 2822, what `date` prints, a time today, or `@seconds`. With no zone of its own it
+ * is in `--from`, or local.
+ */
 export function readWhen(argument: string, reading: Reading): When {
   const text = argument.trim();
   const value = readValue(text, reading);
@@ -48,12 +51,18 @@ export function readWhen(argument: string, reading: Reading): When {
 
 function readValue(text: string, reading: Reading): DateTime {
   const home = (): TimeZone => reading.from ?? localZone(reading.zones);
-  if (/^now$/i.test(text)) return fromMoment(nowUtc(), home(), calendarOf(home()));
+  const now = (): DateTime => fromMoment(nowUtc(), home(), calendarOf(home()));
+  if (/^now$/i.test(text)) return now();
   if (text.startsWith("@")) return fromInstant(parseEpochSeconds(text.slice(1)), home(), calendarOf(home()));
   if (/^\d{9,}(?:\.\d+)?$/.test(text)) {
     throw new UsageError(`${show(text)} is a bare number; write Unix time in seconds, after an @`);
   }
-  if (/^[-+−]?\d{4}/.test(text)) return readIso(text, reading, home);
+  if (/^[-+−]?\d{4}/.test(text)) return readIso(text.replace(/ ([a-z]+\/[\w+/-]+)$/i, "[$1]"), reading, home);
+  const { disambiguation } = reading;
+  if (/^\d\d?:\d\d(?::[\d.]+)?$/.test(text)) return combine(dateOf(now()), parseTime(text), home(), { disambiguation });
+  if (/^[a-z]{3} [a-z]{3} +\d/i.test(text)) {
+    return parse(text, /:\d\d +\d+$/.test(text) ? "%c" : POSIX, { defaultZone: home(), disambiguation });
+  }
   if (/^(?:[a-z]{3,9},?\s*)?\d\d?\s*[a-z]{3}/i.test(text)) return parseRfc2822(text);
   throw new UsageError(
     `cannot read ${show(text)} as a time; write now, 2024-03-10T07:00Z, "10 Mar 2024 07:00 +0100" or @1710054000`,

@@ -1,6 +1,7 @@
 import {
   fixedZone,
   localZone,
+  MTC,
   posixZone,
   scaleZones,
   type TimeZone,
@@ -34,6 +35,8 @@ export function readZone(argument: string, zones: ZoneSource): TimeZone {
   const text = argument.trim();
   if (/^local$/i.test(text)) return localZone(zones);
   if (/^z$/i.test(text)) return UTC;
+  // The default table calls it so.
+  if (/^mars$/i.test(text)) return MTC;
   if (/^[-+−]/.test(text)) return readOffset(text);
   return (text.length < 256 && zones.get(text)) || readRule(text) || refuseName(text, zones);
 }

@@ -33,10 +33,15 @@ test.each([
   "time,n\r\n@,123\r\n",
   "\ufefftime,address\n@,123 Main Street",
   "@,42\n@,123",
+  "@,2024-03",
+  "# Exported\n\ntime,address\n@,123 Main Street",
 ])("the comma in %j starts a column", async (text) => {
   expect(await convert(text)).toEqual([text.replaceAll("@", "@Z"), 0]);
 });
 
-test.each(["@,123", "@,12 apples"])("the comma in %j could be either, so the timestamp stays", async (text) => {
-  expect(await convert(text)).toEqual([text.replace("@", "(left)"), 1]);
-});
+test.each(["@,123", "@,12 apples", "7,@,555-0100", "time,message\n@,123 INFO up"])(
+  "the comma in %j could be either, so the timestamp stays",
+  async (text) => {
+    expect(await convert(text)).toEqual([text.replace("@", "(left)"), 1]);
+  },
+);
