@@ -29,6 +29,7 @@ export function attempt<T>(read: () => T): T | undefined {
 const ADVICE: readonly (readonly [library: RegExp, command: string])[] = [
   [/disambiguation: "earlier" or "later"/, "--disambiguation earlier or later"],
   [/pass an offset, or/, "give an offset, or pass"],
+  [/pass defaultZone: /, "pass --from "],
   [/pass defaultZone/, "pass --from ZONE"],
   [/; for other timescales, pass zones.*/, ""],
   [/; toString\(\) writes any year/, "; pass --layout"],

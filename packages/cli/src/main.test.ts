@@ -1,6 +1,7 @@
 // The built command, in a process of its own.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
@@ -8,7 +9,7 @@ import { needs } from "../../../tooling/config/needs.ts";
 import { version } from "../package.json";
 
 const BIN = fileURLToPath(new URL("../bin/orrery.js", import.meta.url));
-const orrery = (args, input = "") => spawnSync(process.execPath, [BIN, ...args], { input, encoding: "utf8" });
+const orrery = (args, input = "") => spawnSync(process.execPath, [BIN, ...args], { input, encoding: "utf8", env: { ...process.env, TZ: "Europe/Paris" } });
 
 test("it prints its version", () => {
   expect(orrery(["--version"])).toMatchObject({ stdout: `${version}\n`, status: 0 });
@@ -40,4 +41,15 @@ test.runIf(needs("GNU date", hasGnuDate))("convert agrees with GNU date over man
   const expected = spawnSync("date", ["-f", "-", "+%FT%T.%3N%:z"], { input, env, encoding: "utf8" }).stdout;
   expect(expected).toHaveLength(20_000 * 30);
   expect(orrery(["convert", "--to", rule], input).stdout).toBe(expected);
+});
+
+test.each(["../../../docs/command.md", "../README.md"])("the examples in %s are what it prints", (path) => {
+  const page = readFileSync(new URL(path, import.meta.url), "utf8");
+  const examples = [...page.matchAll(/^\$ (?:echo '(.*)' \| )?orrery (.*)\n([\s\S]*?)(?=^\$ |^```)/gm)];
+  expect(examples.length).toBeGreaterThan(2);
+  const timeless = (output) => output.replace(/is now at .*/, "");
+  for (const [, input, line, expected] of examples) {
+    const args = line.match(/'[^']*'|\S+/g).map((word) => word.replaceAll("'", ""));
+    expect(timeless(orrery(args, `${input}\n`).stdout), line).toBe(timeless(expected));
+  }
 });

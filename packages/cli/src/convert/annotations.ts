@@ -6,6 +6,8 @@ import { sticky } from "./patterns.ts";
 import type { Stamp } from "./stamp.ts";
 
 const OFFSET_TAG: RegExp = sticky(`\\[!?${OFFSET}\\]`);
+/** `-00:00`, like `Z`, tells the instant and no local offset (RFC 9557, section 2). */
+const AFTER_MINUS_ZERO: RegExp = sticky("(?<=-00:?00)");
 const NAME_TAG: RegExp = sticky("\\[!?([A-Za-z][\\w+/-]{0,63})\\]");
 const CALENDAR_TAG: RegExp = sticky("\\[!?u-ca=(?:iso8601|gregory|gregorian|julian)\\]");
 const CRITICAL_TAG: RegExp = sticky("\\[![\\w+/=-]{1,64}\\]");
@@ -23,8 +25,8 @@ export class Annotations {
   /** Reads any annotations into a timestamp, and returns whether one was a zone. */
   read(cursor: Cursor, stamp: Stamp): boolean {
     if (cursor.peek() !== 91) return false;
+    const stated = cursor.sees(AFTER_MINUS_ZERO) ? UTC : stamp.draft.zone;
     const zone = this.takeZone(cursor);
-    const stated = stamp.draft.zone;
     // An offset from UTC must be one that the zone observes. Z and other timescales conflict with no zone.
     if (zone && (!stated || (stated !== UTC && isOnUtc(stated) && isOnUtc(zone)))) {
       stamp.draft.zone = zone;

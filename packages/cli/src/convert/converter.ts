@@ -8,6 +8,7 @@ import type { Reading } from "../arguments/when.ts";
 import { attempt, causeOf, isTimeError } from "../failure.ts";
 import { formatLabel, type Label, labelIn, labelText, leapSecondAfter } from "../leap-second.ts";
 import type { Encoding } from "./encoding.ts";
+import { plainlyIn } from "./plain.ts";
 import type { Stamp } from "./stamp.ts";
 import type { Years } from "./years.ts";
 
@@ -39,11 +40,7 @@ export class Converter {
     if (lacksYear(stamp.draft)) this.giveYear(stamp);
     if (stamp.doubt !== undefined) return undefined;
     try {
-      const value = this.realize(stamp);
-      return this.write(
-        labelIn(stamp.draft.second === 60 ? leapSecondAfter(value) : value, this.job.to),
-        stamp.fraction,
-      );
+      return this.write(this.label(stamp), stamp.fraction);
     } catch (error) {
       if (!isTimeError(error)) throw error;
       stamp.doubt = causeOf(error);
@@ -59,6 +56,14 @@ export class Converter {
     stamp.doubt ??= years
       ? "it is months from the timestamp before it, so its year is unclear; convert each year by itself"
       : "it has no year; pass --year N";
+  }
+
+  private label(stamp: Stamp): Label {
+    const { from, to, inputLayout } = this.job;
+    const plain = inputLayout === undefined ? plainlyIn(to, stamp.draft, from) : undefined;
+    if (plain) return { value: plain, isLeap: false };
+    const value = this.realize(stamp);
+    return labelIn(stamp.draft.second === 60 ? leapSecondAfter(value) : value, to);
   }
 
   private realize({ draft, mailOffset }: Stamp): DateTime {

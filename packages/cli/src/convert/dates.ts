@@ -91,8 +91,11 @@ const c: DateForm = {
   },
 };
 
+/** At the start of a line, where syslog has it, that form is no other's tail, so it can be tried early. */
+const leadingC: DateForm = { ...c, pattern: `(?<=\\n)${c.pattern}` };
+
 /** Every form. Where two fit, the first counts. */
-export const DATE_FORMS: readonly DateForm[] = [iso, apache, mail, c, rareIso];
+export const DATE_FORMS: readonly DateForm[] = [iso, apache, leadingC, mail, c, rareIso];
 
 function readWeekday(cursor: Cursor, draft: Draft): void {
   if (isLetter(cursor.peek())) draft.dayOfWeek = cursor.word(WEEKDAYS);

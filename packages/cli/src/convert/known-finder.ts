@@ -13,11 +13,11 @@ import { Suffixes } from "./suffix.ts";
 
 /**
  * Finds a clock's first `T` or colon and two digits, then looks back for a date. The engine races over text that has
- * neither character, where it would have to try every form at every place if it went from the left. An address
- * with a port is ruled out before any form is tried.
+ * neither character, where it would have to try every form at every place if it went from the left. A colon after
+ * something that is no hour, such as an address, is ruled out before any form is tried.
  */
 const CLOCK_MARK: RegExp = new RegExp(
-  `[:T]\\d\\d(?<![./]\\d{1,3}:\\d\\d)(?<=${DATE_FORMS.map(({ pattern }) => `(${pattern})`).join("|")})`,
+  `[:T]\\d\\d(?<!(?:[./\\d]\\d|[./])\\d:\\d\\d)(?<=${DATE_FORMS.map(({ pattern }) => `(${pattern})`).join("|")})`,
   "gi",
 );
 

@@ -14,16 +14,18 @@ export const PACKED_OFFSET: string = `${SIGN}(?:[01]\\d|2[0-5])[0-5]\\d(?![-:.]?
 /** Whole hours, as Postgres writes them. */
 export const HOURS_OFFSET: string = `${SIGN}(?:0\\d|1[0-4])(?![-:./]?\\d)`;
 
-/** Steps over the offset in what a sticky pattern matches here, and returns it in seconds east. A minus keeps its zero. */
+/** Steps over the offset in what a sticky pattern matches here, and returns it in seconds east. */
 export function takeOffset(cursor: Cursor, pattern: RegExp): number | undefined {
   if (!cursor.sees(pattern)) return undefined;
   const end = pattern.lastIndex;
   while (!isDigit(cursor.peek())) cursor.position++;
   const isEast = cursor.peek(-1) === 43;
-  let size = 0;
-  for (let unit = 3600; isDigit(cursor.peek(1)) && cursor.position < end; unit /= 60) size += unit * cursor.number(2);
+  let size = cursor.number(2) * 3600;
+  // A bracket may be all that is left.
+  if (cursor.position + 1 < end) size += cursor.number(2) * 60;
+  if (cursor.position + 1 < end) size += cursor.number(2);
   cursor.position = end;
-  return isEast ? size : -size;
+  return isEast ? size : 0 - size;
 }
 
 const ECHOED_NAME: RegExp = sticky(`${SPACE}(${ABBREVIATION})${WORD_END}`);

@@ -12,6 +12,7 @@ import { GAP, SIGN, SPACE, sticky, WORD_END } from "./patterns.ts";
 import type { Stamp } from "./stamp.ts";
 import { ABBREVIATION, PLACE, SCALE, UNIVERSAL, ZONE_IN_WORDS } from "./zone-names.ts";
 
+const LETTER_Z = 90;
 const NAME: string = `(?:${UNIVERSAL}|${ABBREVIATION}|${PLACE})`;
 
 /** Every suffix starts like this. Most text does not, and so costs one test. */
@@ -25,7 +26,7 @@ const UNIVERSAL_BEFORE_OFFSET: RegExp = sticky(`${SPACE}?${UNIVERSAL}(?=${SPACE}
 const NAME_AFTER_OFFSET: RegExp = sticky(`${SPACE}(?:${SCALE}|${ABBREVIATION}|[-+]\\d)`);
 const SPACED_HOURS: RegExp = sticky(`${SPACE}${HOURS_OFFSET}(?![\\w%])`);
 const BEFORE_WORD: RegExp = sticky(" ?[A-Za-z\\x80-\\uffff]");
-const ZULU: RegExp = sticky(`Z(?!${SIGN}\\d\\d:)|z(?![A-Za-z])|${SPACE}Z${WORD_END}`);
+const ZULU: RegExp = sticky(`Z(?!${SIGN}\\d\\d:)|z(?![A-Za-z])|${SPACE}(?:Z|UTC|GMT)${WORD_END}(?!${SPACE}?${OFFSET})`);
 const SCALE_NAME: RegExp = sticky(`(?:${GAP})?(${SCALE})( MBC)?${WORD_END}`);
 const ZONE_NAME: RegExp = sticky(`(?:${GAP})?(?:(${NAME})${WORD_END}|\\((${NAME})\\))|${GAP}\\[(${NAME})\\]`);
 
@@ -53,7 +54,8 @@ export class Suffixes {
 
   /** Reads any suffix into a timestamp. */
   read(cursor: Cursor, stamp: Stamp, form: FormName): void {
-    if (cursor.sees(ANY_SUFFIX) && !this.readOffset(cursor, stamp, form)) this.readOthers(cursor, stamp, form);
+    const isLikely = form === "apache" || cursor.peek() === LETTER_Z;
+    if ((isLikely || cursor.sees(ANY_SUFFIX)) && !this.readOffset(cursor, stamp, form)) this.readOthers(cursor, stamp, form);
   }
 
   private readOthers(cursor: Cursor, stamp: Stamp, form: FormName): void {
@@ -68,13 +70,12 @@ export class Suffixes {
     if (!isRead && cursor.take(LEFTOVER)) stamp.doubt = "its end is not understood; describe it with --input-layout";
   }
 
-  /** Reads `Z` or an offset, and what may come after those. */
+  /** Reads `Z`, `UTC` or an offset, and what may come after those. */
   private readOffset(cursor: Cursor, stamp: Stamp, form: FormName): boolean {
     const pattern = form === "mail" || form === "apache" ? CERTAIN_OFFSET : USUAL_OFFSET;
-    const offset = cursor.peek() === 90 ? undefined : takeOffset(cursor, pattern);
+    const offset = cursor.peek() === LETTER_Z ? undefined : takeOffset(cursor, pattern);
     if (offset !== undefined) {
-      // "-00:00", like Z, tells the instant and no local offset (RFC 9557, section 2).
-      stamp.draft.zone = Object.is(offset, -0) ? UTC : fixedZone(offset);
+      stamp.draft.zone = fixedZone(offset);
       if (cursor.sees(NAME_AFTER_OFFSET) && !this.readScale(cursor, stamp, offset)) skipEcho(cursor, offset);
     } else if (cursor.skip(ZULU)) {
       stamp.draft.zone = UTC;
