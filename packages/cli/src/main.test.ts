@@ -9,7 +9,8 @@ import { needs } from "../../../tooling/config/needs.ts";
 import { version } from "../package.json";
 
 const BIN = fileURLToPath(new URL("../bin/orrery.js", import.meta.url));
-const orrery = (args, input = "") => spawnSync(process.execPath, [BIN, ...args], { input, encoding: "utf8", env: { ...process.env, TZ: "Europe/Paris" } });
+const orrery = (args, input = "") =>
+  spawnSync(process.execPath, [BIN, ...args], { input, encoding: "utf8", env: { ...process.env, TZ: "Europe/Paris" } });
 
 test("it prints its version", () => {
   expect(orrery(["--version"])).toMatchObject({ stdout: `${version}\n`, status: 0 });

@@ -10,11 +10,6 @@ export function suggest(typed: string, names: readonly string[]): string[] {
   return scored.flatMap(({ name, edits }) => (edits <= fewest ? [name] : [])).slice(0, 3);
 }
 
-/** Ends a message with suggestions, or else with general advice. */
-export function didYouMean(suggestions: readonly string[], advice: string): string {
-  return suggestions.length ? `did you mean ${suggestions.join(" or ")}?` : advice;
-}
-
 function plain(name: string): string {
   return name
     .slice(0, 64)

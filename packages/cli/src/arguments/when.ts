@@ -5,8 +5,7 @@ import { martianBusiness } from "@orrery/mbc";
 import { show } from "@orrery/time/internal";
 import { isTimeError, UsageError } from "../failure.ts";
 import { calendarOf, leapSecondAfter } from "../leap-second.ts";
-import { didYouMean, suggest } from "./suggest.ts";
-import { openZones, readZone } from "./zone.ts";
+import { openZones, readZone, refuseName } from "./zone.ts";
 
 /** The flags that say how to read a time. */
 export interface ReadFlags {
@@ -81,11 +80,7 @@ function readIso(text: string, { zones, from, disambiguation }: Reading, home: (
   } catch (error) {
     if (!isTimeError(error)) throw error;
     const name = error.code === "unknown-zone" && /\[!?(.+?)\]/.exec(text)?.[1];
-    if (name) {
-      throw new UsageError(
-        `unknown zone ${show(name)}; ${didYouMean(suggest(name, zones.names()), "give an IANA name")}`,
-      );
-    }
+    if (name) refuseName(name, zones);
     if (error.code === "insufficient" || from) return read(home());
     throw error;
   }

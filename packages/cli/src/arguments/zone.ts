@@ -16,7 +16,7 @@ import { show } from "@orrery/time/internal";
 import { tzdb } from "@orrery/tzdb";
 import { offsetsCalled } from "../abbreviations.ts";
 import { attempt, causeOf, UsageError } from "../failure.ts";
-import { didYouMean, suggest } from "./suggest.ts";
+import { suggest } from "./suggest.ts";
 
 /** Returns the timescales, and the zones of a folder or else of the embedded database. */
 export function openZones(folder: string | undefined): ZoneSource {
@@ -63,13 +63,15 @@ function readRule(text: string): TimeZone | undefined {
   }
 }
 
-function refuseName(text: string, zones: ZoneSource): never {
+/** Throws the error for a name that is no zone's, with the likeliest remedy. */
+export function refuseName(text: string, zones: ZoneSource): never {
+  throw new UsageError(`unknown zone ${show(text)}; ${adviceOn(text, zones)}`);
+}
+
+function adviceOn(text: string, zones: ZoneSource): string {
   const offsets = offsetsCalled(text.toUpperCase()).map(offsetText).join(" or ");
-  const advice = offsets
-    ? `it is an abbreviation, so give a place, such as America/Los_Angeles or Asia/Kolkata, or the offset ${offsets}`
-    : didYouMean(
-        suggest(text, ["local", ...zones.names()]),
-        "give a name such as Europe/Paris, local, an offset such as +05:30, or a timescale such as TAI",
-      );
-  throw new UsageError(`unknown zone ${show(text)}; ${advice}`);
+  if (offsets) return `it is an abbreviation, so give a place such as Europe/Paris, or the offset ${offsets}`;
+  const suggestions = suggest(text, ["local", ...zones.names()]).join(" or ");
+  if (suggestions) return `did you mean ${suggestions}?`;
+  return "give a name such as Europe/Paris, local, an offset such as +05:30, or a timescale such as TAI";
 }

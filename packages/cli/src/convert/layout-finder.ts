@@ -7,16 +7,21 @@ import { causeOf, isTimeError, UsageError } from "../failure.ts";
 import { calendarOf } from "../leap-second.ts";
 import { Cursor } from "./cursor.ts";
 import type { Encoding } from "./encoding.ts";
+import { layoutPattern } from "./layout-pattern.ts";
 import { HOURS_OFFSET, OFFSET } from "./offsets.ts";
-import { SIGN, SPACE, sticky, WORD_START } from "./patterns.ts";
+import { SPACE, sticky } from "./patterns.ts";
 import { type Finder, type Stamp, stampAt } from "./stamp.ts";
-import { UNIVERSAL } from "./zone-names.ts";
+import { ABBREVIATION, PLACE, UNIVERSAL } from "./zone-names.ts";
 
-const BLANK: string = `(?:\\t|${SPACE})`;
+/** Abbreviations that are also words. A layout is the way to say that they are not zones. */
+const WORDS = "(?:AFT|AMT|ART|CAT|COT|EAT|MET|PET|WEST|WET|WIT|[CEMP]T)\\b";
 
-/** What is surely more of a timestamp. A layout is the way out of lesser doubts, so those do not count here. */
+/** What is surely more of a timestamp. */
 const RUNS_ON: RegExp = sticky(
-  `(?<=\\d)(?:[.:]\\d{1,9}|Z\\b|${HOURS_OFFSET}|${SPACE}?[AP]M(?![\\w:-]))|${SPACE}?(?:${OFFSET}|(?:${UNIVERSAL}|TAI|[ECMP][SD]T|CES?T)\\b)`,
+  [
+    `(?<=\\d)(?:[.:]\\d{1,9}|Z\\b|${HOURS_OFFSET}|${SPACE}?[AP]M(?![\\w:-]))`,
+    `${SPACE}?(?:${OFFSET}|(?!${WORDS})(?:${UNIVERSAL}|TAI|${ABBREVIATION}|${PLACE})\\b)`,
+  ].join("|"),
 );
 const CLOCK_FOLLOWS: RegExp = sticky(`(?:T|${SPACE})\\d\\d?:\\d\\d`);
 
@@ -24,14 +29,7 @@ const CLOCK_FOLLOWS: RegExp = sticky(`(?:T|${SPACE})\\d\\d?:\\d\\d`);
 export function checkInputLayout(layout: string): void {
   const steps = readPlan(layout);
   if (steps.some(({ literal }) => /[\r\n]/.test(literal))) throw new UsageError("--input-layout cannot span lines");
-  if (
-    hasAny(steps, "s") ||
-    hasAny(steps, "j") ||
-    (hasAny(steps, "de") && hasAny(steps, "mbBh")) ||
-    hasAny(steps, "UVW")
-  ) {
-    return;
-  }
+  if (hasAny(steps, "sjUVW") || (hasAny(steps, "de") && hasAny(steps, "mbBh"))) return;
   throw new UsageError('--input-layout needs a date, in strftime\'s specifiers, as in "%d.%m.%Y %H:%M:%S"');
 }
 
@@ -54,9 +52,7 @@ export class LayoutFinder implements Finder {
     this.encoding = encoding;
     this.calendar = from ? calendarOf(from) : gregorian;
     this.reach = 512 + 128 * steps.length + 32 * layout.length;
-    const parts = steps.map((step, index) => this.literal(step.literal) + this.field(step, steps[index - 1], steps));
-    const start = steps[0]?.literal ? "" : steps[0]?.digits ? "(?<!\\d|\\d[.])" : WORD_START;
-    this.pattern = new RegExp(`${start}${parts.join("")}(?!(?<=\\d)\\d|(?<=[A-Za-z])[A-Za-z])`, "g");
+    this.pattern = layoutPattern(steps, this.calendar, encoding);
     // Text at the layout's end says where a timestamp stops.
     const isOpen = steps.at(-1)?.specifier !== "" && !hasAny(steps, "zZL");
     this.runsOn = !isOpen ? undefined : hasAny(steps, "HIkls") ? RUNS_ON : CLOCK_FOLLOWS;
@@ -74,6 +70,7 @@ export class LayoutFinder implements Finder {
     try {
       const { draft } = stamp;
       parseInto(draft, this.encoding.toText(match[0]), this.layout, { calendar: this.calendar });
+      // The library checks an abbreviation against the zone, so TAI must be given as the zone.
       const scale = draft.offset === undefined && draft.abbreviation && scaleZones.get(draft.abbreviation);
       if (scale && draft.zoneName === undefined) draft.zone = scale;
     } catch (error) {
@@ -81,39 +78,5 @@ export class LayoutFinder implements Finder {
       stamp.doubt = causeOf(error);
     }
     return stamp;
-  }
-
-  private literal(text: string): string {
-    return text
-      .split(/\s+/)
-      .map((part) => this.encoding.fromText(part).replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"))
-      .join(`${BLANK}{1,8}`);
-  }
-
-  private field(step: ReadStep, previous: ReadStep | undefined, steps: readonly ReadStep[]): string {
-    const { specifier, width, digitsAfter, maxDigits } = step;
-    const { names } = this.calendar;
-    if (specifier === "") return "";
-    if ("aA".includes(specifier)) return this.anyOf([...names.weekdays, ...names.shortWeekdays]);
-    if ("bBh".includes(specifier)) return this.anyOf([...names.months, ...names.shortMonths]);
-    if ("pP".includes(specifier)) return this.anyOf(["AM", "PM"]);
-    if (specifier === "z") return `(?:Z|${SIGN}\\d{1,6}(?::\\d\\d){0,2})`;
-    if (specifier === "Z") return "(?:[A-Za-z]{1,6}|[-+]\\d\\d(?::?\\d\\d){0,2})";
-    if (specifier === "L") return "(?:[A-Za-z][\\w+/-]{0,63}|[-+]\\d\\d(?::\\d\\d){1,2})";
-    const isPacked = digitsAfter > 0 || (previous?.digitsAfter ?? 0) > 0;
-    if (specifier === "N") return isPacked ? `(\\d{${maxDigits}})` : "(\\d{1,64})";
-    // With nothing around it, only its length tells Unix time from any other number: these are 1973 to 2286.
-    if (specifier === "s") return steps[0]?.literal ? "-?\\d{1,12}" : "\\d{9,10}";
-    const digits = width || step.digits;
-    const padding = step.pad === " " && previous ? " {0,8}" : "";
-    const isWhole = (isPacked && step.pad === "0") || "GYy".includes(specifier);
-    return `${padding}\\d{${isWhole ? digits : 1},${digits}}`;
-  }
-
-  /** Matches names in any case. The `i` flag will not do, since a layout's own text is read as it is. */
-  private anyOf(names: readonly string[]): string {
-    const anyCase = (name: string): string =>
-      this.encoding.fromText(name).replace(/[a-z]/gi, (letter) => `[${letter.toUpperCase()}${letter.toLowerCase()}]`);
-    return `(?:${names.map(anyCase).join("|")})`;
   }
 }

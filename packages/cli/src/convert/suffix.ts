@@ -55,7 +55,8 @@ export class Suffixes {
   /** Reads any suffix into a timestamp. */
   read(cursor: Cursor, stamp: Stamp, form: FormName): void {
     const isLikely = form === "apache" || cursor.peek() === LETTER_Z;
-    if ((isLikely || cursor.sees(ANY_SUFFIX)) && !this.readOffset(cursor, stamp, form)) this.readOthers(cursor, stamp, form);
+    if ((isLikely || cursor.sees(ANY_SUFFIX)) && !this.readOffset(cursor, stamp, form))
+      this.readOthers(cursor, stamp, form);
   }
 
   private readOthers(cursor: Cursor, stamp: Stamp, form: FormName): void {
