@@ -9,4 +9,4 @@ export { checkOffset, offsetText } from "./zones/offset.ts";
 export { checkSource } from "./zones/source.ts";
 export { findZone } from "./zones/tz.ts";
 export { findWallTime, refuseOffset, steadyOffset } from "./zones/wall.ts";
-export { checkZone, hasPlainDay, isOnUtc } from "./zones/zone.ts";
+export { checkZone, isOnUtc } from "./zones/zone.ts";

@@ -1,5 +1,5 @@
 import { Moment, type TimeZone } from "@orrery/chrono";
-import { hasPlainDay, isOnUtc, offsetText } from "@orrery/chrono/internal";
+import { isOnUtc, offsetText } from "@orrery/chrono/internal";
 import { Instant } from "@orrery/time";
 import type { YearMonthDay } from "@orrery/time/gregorian";
 import { fail, fractionText } from "@orrery/time/internal";
@@ -94,7 +94,7 @@ export class DateTime extends Moment {
 
 /** Refuses a calendar that does not count a zone's days. */
 export function checkCompatible(calendar: Calendar, zone: TimeZone): void {
-  if (calendar.body !== zone.timescale.body || !hasPlainDay(zone)) refuseCalendar(calendar, zone);
+  if (calendar.body !== zone.calendarBody) refuseCalendar(calendar, zone);
 }
 
 function refuseCalendar({ id, body }: Calendar, zone: TimeZone): never {

@@ -62,7 +62,9 @@ export function datetime(fields: DateTimeFields, zone: TimeZone, options?: DateT
   const choice = checkDisambiguation(disambiguation, "reject");
   const { year, month, day, hour, minute, second, nanosecond, offset } = fields;
   if (year === undefined) fail("insufficient", "year is missing");
-  checkNoHole(bit(month, 0) | bit(day, 1) | (timeBits(hour, minute, second, nanosecond) << 2), 1);
+  checkNoHole(month, day, "month");
+  checkNoHole(day, hour, "day");
+  checkNoTimeHole(hour, minute, second, nanosecond);
 
   const date = { year, month: month === undefined ? 1 : month, day: day === undefined ? 1 : day };
   const sec = checkedSecondOfDay(hour, minute, second);
@@ -72,25 +74,19 @@ export function datetime(fields: DateTimeFields, zone: TimeZone, options?: DateT
   return dateTimeAt(resolveOffset(zone, wall, checkOffset(offset)), nsec, zone, calendar);
 }
 
-function bit(field: unknown, index: number): number {
-  return field === undefined ? 0 : 1 << index;
+function checkNoHole(field: unknown, next: unknown, name: string): void {
+  if (field === undefined && next !== undefined) refuseHole(name);
 }
 
-function timeBits(hour: unknown, minute: unknown, second: unknown, nanosecond: unknown): number {
-  return bit(hour, 0) | bit(minute, 1) | bit(second, 2) | bit(nanosecond, 3);
-}
-
-/** Takes a bit for each field that is given, from `FIELDS[first]` on. With no hole, they read 0…01…1. */
-function checkNoHole(given: number, first: number): void {
-  if (given & (given + 1)) {
-    const missing = FIELDS[first + 31 - Math.clz32(~given & (given + 1))];
-    fail("insufficient", `${missing} is missing; fields may be left out from the right only`);
-  }
+function refuseHole(name: string): never {
+  fail("insufficient", `${name} is missing; fields may be left out from the right only`);
 }
 
 /** Refuses time fields with a hole in them. */
 export function checkNoTimeHole(hour: unknown, minute: unknown, second: unknown, nanosecond: unknown): void {
-  checkNoHole(timeBits(hour, minute, second, nanosecond), 3);
+  checkNoHole(hour, minute, "hour");
+  checkNoHole(minute, second, "minute");
+  checkNoHole(second, nanosecond, "second");
 }
 
 /** Returns the seconds since midnight of a time that exists. */

@@ -59,9 +59,10 @@ class HistoryRules implements Rules {
   }
 
   private open(): Timeline {
-    const { times, observances, rule } = this.load();
+    const { times, observances, rule } = listedFurther(this.load());
     this.rule = rule;
-    if (rule) this.ruleStart = times.at(-1) ?? -Infinity;
+    // With no daylight time, the rule says what the last listed observance does.
+    if (rule && (rule.daylight || !times.length)) this.ruleStart = times.at(-1) ?? -Infinity;
     this.listed = new Timeline(times, observances);
     return this.listed;
   }
@@ -72,8 +73,26 @@ class HistoryRules implements Rules {
   }
 }
 
+/** 2100-01-01. */
+const HORIZON = 4_102_444_800;
+
+/** Lists a rule's transitions up to the horizon, so that everyday times all take one path and need no cycle. */
+function listedFurther(history: History): History {
+  const { rule } = history;
+  const last = history.times.at(-1) ?? -1;
+  if (!rule?.daylight || last < 0) return history;
+  const turns = turnsOf(rule.standard, rule.daylight);
+  const [times, observances] = [[...history.times], [...history.observances]];
+  daylightChanges(rule.standard.offset, rule.daylight, 1968, 2101).forEach((time, passed) => {
+    if (time <= last || time >= HORIZON) return;
+    times.push(time);
+    observances.push(turns[(passed + 1) % 2] as Observance);
+  });
+  return { times, observances, rule };
+}
+
 function cycleStart(sec: number): number {
-  return sec >= 0 && sec < CYCLE_SECONDS ? 0 : Math.floor(sec / CYCLE_SECONDS) * CYCLE_SECONDS;
+  return Math.floor(sec / CYCLE_SECONDS) * CYCLE_SECONDS;
 }
 
 /** Zones that share a rule object share its cycle. */
@@ -91,7 +110,7 @@ function cycleOf(rule: PosixTz): Timeline {
 function daylightCycle(standard: PosixTime, daylight: PosixDaylight): Timeline {
   const changes = daylightChanges(standard.offset, daylight, 1968, 2371);
   const inCycle = changes.filter((time) => time >= 0 && time < CYCLE_SECONDS);
-  const turns = [observe(standard, false), observe(daylight, true)];
+  const turns = turnsOf(standard, daylight);
   const passed = changes.filter((time) => time < 0).length;
   const [first] = inCycle;
   if (first === undefined) return new Timeline([], [turns[passed % 2] as Observance]);
@@ -101,6 +120,11 @@ function daylightCycle(standard: PosixTime, daylight: PosixDaylight): Timeline {
     times,
     Array.from({ length: times.length + 1 }, (_, i) => turns[(passed + 1 + i) % 2] as Observance),
   );
+}
+
+/** Returns what holds after an even number of a rule's changes, and after an odd one. */
+function turnsOf(standard: PosixTime, daylight: PosixDaylight): readonly Observance[] {
+  return [observe(standard, false), observe(daylight, true)];
 }
 
 function observe({ offset, abbreviation }: PosixTime, isDst: boolean): Observance {

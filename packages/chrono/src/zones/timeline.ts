@@ -3,8 +3,8 @@ import type { Observance, Rules } from "./zone.ts";
 /**
  * A list of transitions, searched in about one step.
  *
- * The time that they cover is cut into equal buckets, four to a transition, so that most buckets hold none. An index
- * says how many transitions come before each bucket, and a binary search settles the few within it.
+ * The time that they cover is cut into equal buckets, four to a transition, so that most hold one at most. An index
+ * says how many transitions come before each bucket, and a binary search is left for the few that hold more.
  */
 export class Timeline implements Rules {
   /** The transitions, between −Infinity and Infinity. Span `i` runs from `edges[i]` to `edges[i + 1]`. */
@@ -54,8 +54,14 @@ export class Timeline implements Rules {
 
   private spanOf(sec: number): number {
     const bucket = this.bucketOf(sec);
-    let low = this.passedBefore[bucket] as number;
-    let high = this.passedBefore[bucket + 1] as number;
+    const first = this.passedBefore[bucket] as number;
+    // Adding a comparison's result, unlike branching on it, costs the same whichever way it goes.
+    const span = first + +((this.edges[first + 1] as number) <= sec);
+    return sec < (this.edges[span + 1] as number) ? span : this.search(sec, span, this.passedBefore[bucket + 1] as number);
+  }
+
+  private search(sec: number, first: number, last: number): number {
+    let [low, high] = [first, last];
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if ((this.edges[middle] as number) <= sec) low = middle;

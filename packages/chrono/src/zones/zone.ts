@@ -47,6 +47,11 @@ export class TimeZone extends Inspectable {
    * @internal
    */
   readonly isNamed: boolean;
+  /**
+   * The body whose calendars count its days, unless those are not 86,400 of its seconds.
+   * @internal
+   */
+  readonly calendarBody: string | undefined;
   /** @internal */
   declare readonly rules: Rules;
 
@@ -65,6 +70,7 @@ export class TimeZone extends Inspectable {
     this.dayLength = dayLength ?? Object.freeze(new Duration(86400, 0));
     this.fixed = fixed;
     this.isNamed = isNamed;
+    this.calendarBody = this.dayLength.sec === 86400 && !this.dayLength.nsec ? timescale.body : undefined;
     // Not enumerable, since it holds caches; not a #private field, since those break under a UI framework's Proxy.
     // Frozen, since zones are shared.
     Object.freeze(Object.defineProperty(this, "rules", { value: rules }));
@@ -97,8 +103,8 @@ export function checkZone(zone: TimeZone | undefined): TimeZone {
 }
 
 /** Returns whether a zone's day is 86,400 of its seconds. */
-export function hasPlainDay({ dayLength }: TimeZone): boolean {
-  return dayLength.sec === 86400 && dayLength.nsec === 0;
+export function hasPlainDay(zone: TimeZone): boolean {
+  return zone.calendarBody !== undefined;
 }
 
 /** Returns whether a zone's instants are Unix time. */
