@@ -17,7 +17,7 @@ const config: ViteUserConfig = {
   test: {
     include: ["packages/*/src/**/*.test.ts", "tooling/**/*.test.ts"],
     exclude: ["**/node_modules", "tooling/e2e"],
-    setupFiles: ["tooling/config/seed.ts"],
+    setupFiles: ["tooling/testing/seed.ts"],
     testTimeout: 60_000,
   },
 };

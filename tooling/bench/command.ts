@@ -1,4 +1,4 @@
-// Measures the built command against its targets, and prints Markdown. Usage, in tooling/: tsx bench/command.ts
+// Measures the built command against its targets, and prints Markdown. Usage: pnpm bench command
 import { execFileSync, spawn, spawnSync } from "node:child_process";
 import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";

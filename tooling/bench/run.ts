@@ -1,4 +1,4 @@
-// Races the built packages against other libraries, and prints Markdown. Usage: pnpm bench [JOB…] [--chart]
+// Measures the built packages and the command, and prints Markdown. Usage: pnpm bench [JOB…] [--chart]
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
@@ -10,12 +10,14 @@ import { compileWorkers, LIBRARIES, type Library, race } from "./race.ts";
 import { fullTable, type Results, summary } from "./tables.ts";
 
 const { values, positionals } = parseArgs({ options: { chart: { type: "boolean" } }, allowPositionals: true });
-const unknown: string | undefined = positionals.find((job) => !Object.hasOwn(JOBS, job));
+const known: readonly string[] = [...Object.keys(JOBS), "command"];
+const unknown: string | undefined = positionals.find((job) => !known.includes(job));
 if (unknown) {
-  console.error(`There is no job "${unknown}". The jobs are ${Object.keys(JOBS).join(", ")}.`);
+  console.error(`There is no job "${unknown}". The jobs are ${known.join(", ")}.`);
   process.exit(2);
 }
-const jobs: Job[] = (positionals.length ? positionals : Object.keys(JOBS)) as Job[];
+const asked: readonly string[] = positionals.length ? positionals : known;
+const jobs: Job[] = asked.filter((job) => job !== "command") as Job[];
 
 function raceAll(node: string, libraries: readonly Library[]): Results {
   const version = execFileSync(node, ["--version"], { encoding: "utf8" }).trim();
@@ -23,13 +25,16 @@ function raceAll(node: string, libraries: readonly Library[]): Results {
   return jobs.map((job) => ({ job, times: race(node, job, libraries) }));
 }
 
-compileWorkers();
+if (jobs.length) {
+  compileWorkers();
+  const results = raceAll(
+    process.execPath,
+    (Object.keys(LIBRARIES) as Library[]).filter((library) => library !== "temporal-native"),
+  );
+  console.log(`${summary(results)}\n\n${fullTable(results)}`);
+  if (values.chart) writeFileSync(new URL("../../docs/performance.svg", import.meta.url), chart(results));
 
-const everywhere: Library[] = (Object.keys(LIBRARIES) as Library[]).filter((library) => library !== "temporal-native");
-const results: Results = raceAll(process.execPath, everywhere);
-console.log(`${summary(results)}\n\n${fullTable(results)}`);
-if (values.chart) writeFileSync(new URL("../../docs/performance.svg", import.meta.url), chart(results));
-
-console.log(
-  summary(raceAll("Temporal" in globalThis ? process.execPath : newestNode(), ["orrery", "temporal-native", "date"])),
-);
+  const withTemporal = "Temporal" in globalThis ? process.execPath : newestNode();
+  console.log(`${summary(raceAll(withTemporal, ["orrery", "temporal-native", "date"]))}\n`);
+}
+if (asked.includes("command")) await import("./command.ts");

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { findChromium } from "../config/chromium.ts";
-import { needs } from "../config/needs.ts";
+import { findChromium } from "../testing/chromium.ts";
+import { needs } from "../testing/needs.ts";
 import { texts, usePlayground } from "./tab.ts";
 
 const BOXES = ["timestamp", "added", "charted", "sample", "layout", "assumed"];

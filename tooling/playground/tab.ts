@@ -1,6 +1,6 @@
 import type { Browser, BrowserContextOptions, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
-import { launchChromium } from "../config/chromium.ts";
+import { launchChromium } from "../testing/chromium.ts";
 import { type Playground, servePlayground } from "./server.ts";
 
 /** Where the browser's clock stands: the time of the second worked example of NASA's Mars24. */

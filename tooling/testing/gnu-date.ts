@@ -1,5 +1,5 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { needs } from "../config/needs.ts";
+import { needs } from "./needs.ts";
 
 /** Returns whether tests against GNU date can run. Before version 9 it padded fractions differently. */
 export function hasGnuDate(): boolean {

@@ -1,4 +1,5 @@
 import type { TimeError } from "@orrery/time";
+import { expect } from "vitest";
 
 /** Returns what a call throws, and fails the test where it returns instead. */
 export function thrown(call: () => unknown): TimeError {
@@ -20,4 +21,13 @@ export function refusal(call: () => unknown): string {
   if (error.name === "TimeError") return error.code;
   if (error instanceof TypeError && /^expected |compare\(\)/.test(error.message)) return "TypeError";
   throw error;
+}
+
+/** Matches a `TimeError` with a code, and a message that holds some text or pattern, for `toThrow`. */
+export function timeError(code: string, message: string | RegExp = ""): unknown {
+  return expect.objectContaining({
+    name: "TimeError",
+    code,
+    message: typeof message === "string" ? expect.stringContaining(message) : expect.stringMatching(message),
+  });
 }

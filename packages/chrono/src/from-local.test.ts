@@ -3,7 +3,7 @@ import { hours, instant, minutes, nanoseconds, seconds } from "@orrery/time";
 import { tzdb } from "@orrery/tzdb";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { timeError } from "../../../tooling/config/time-error.ts";
+import { timeError } from "../../../tooling/testing/refusal.ts";
 import { reading } from "./fixtures/reading.ts";
 
 describe("in a zone that changes", () => {

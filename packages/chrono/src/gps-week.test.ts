@@ -2,7 +2,7 @@ import { fromGpsWeek, GPS, moment, toGpsWeek, UTC } from "@orrery/chrono";
 import { hours, instant, nanoseconds, seconds } from "@orrery/time";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { timeError } from "../../../tooling/config/time-error.ts";
+import { timeError } from "../../../tooling/testing/refusal.ts";
 import { reading } from "./fixtures/reading.ts";
 
 const WEEK = hours(168);

@@ -2,7 +2,7 @@ import { fixedZone, fromJulianDate, MTC, moment, TT, toJulianDate, UTC } from "@
 import { instant } from "@orrery/time";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { timeError } from "../../../tooling/config/time-error.ts";
+import { timeError } from "../../../tooling/testing/refusal.ts";
 import { reading } from "./fixtures/reading.ts";
 
 test.each([

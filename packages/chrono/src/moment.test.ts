@@ -3,7 +3,7 @@ import { elapsed, fixedZone, GPS, MTC, moment, nextTransition, posixZone, TAI, t
 import { hours, instant, seconds } from "@orrery/time";
 import { tzdb } from "@orrery/tzdb";
 import { describe, expect, test, vi } from "vitest";
-import { timeError } from "../../../tooling/config/time-error.ts";
+import { timeError } from "../../../tooling/testing/refusal.ts";
 import { reading } from "./fixtures/reading.ts";
 
 const PARIS = tz("Europe/Paris", tzdb);

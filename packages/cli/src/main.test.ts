@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { needs } from "../../../tooling/config/needs.ts";
+import { needs } from "../../../tooling/testing/needs.ts";
 import { version } from "../package.json";
 
 const BIN = fileURLToPath(new URL("../bin/orrery.js", import.meta.url));

@@ -4,7 +4,7 @@ import { format, parse, parseIso, parser } from "@orrery/format";
 import { hours, instant } from "@orrery/time";
 import { tzdb } from "@orrery/tzdb";
 import { describe, expect, test } from "vitest";
-import { timeError } from "../../../tooling/config/time-error.ts";
+import { timeError } from "../../../tooling/testing/refusal.ts";
 
 const noon = parseIso("2024-07-01T12:00Z");
 

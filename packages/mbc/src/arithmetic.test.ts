@@ -22,7 +22,7 @@ import * as mbc from "@orrery/mbc";
 import { instant } from "@orrery/time";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { timeError } from "../../../tooling/config/time-error.ts";
+import { timeError } from "../../../tooling/testing/refusal.ts";
 
 // 218 and 220 are short years, and 219 is long.
 const date = (year, month, sol) => calendarDate(year, month, sol, mbc.martianBusiness);

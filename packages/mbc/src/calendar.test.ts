@@ -1,6 +1,6 @@
 import * as mbc from "@orrery/mbc";
 import { expect, test } from "vitest";
-import { timeError } from "../../../tooling/config/time-error.ts";
+import { timeError } from "../../../tooling/testing/refusal.ts";
 
 const { martianBusiness: calendar } = mbc;
 const isLong = (year) => (((39 * year) % 76) + 76) % 76 < 39;

@@ -5,7 +5,7 @@ import { parseIso } from "@orrery/format";
 import * as mbc from "@orrery/mbc";
 import { hours, instant } from "@orrery/time";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { timeError } from "../../../tooling/config/time-error.ts";
+import { timeError } from "../../../tooling/testing/refusal.ts";
 
 afterEach(() => void vi.useRealTimers());
 

@@ -3,7 +3,7 @@ import * as mbc from "@orrery/mbc";
 import { instant } from "@orrery/time";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { timeError } from "../../../tooling/config/time-error.ts";
+import { timeError } from "../../../tooling/testing/refusal.ts";
 
 const { format, parse, parseIso } = text;
 const MARTIAN = { defaultZone: mbc.MTC, calendar: mbc.martianBusiness };

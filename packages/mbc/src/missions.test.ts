@@ -5,7 +5,7 @@ import * as mbc from "@orrery/mbc";
 import { nanoseconds, seconds } from "@orrery/time";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { timeError } from "../../../tooling/config/time-error.ts";
+import { timeError } from "../../../tooling/testing/refusal.ts";
 
 const MIDNIGHT = timeOfDay(0);
 

@@ -3,7 +3,7 @@ import { parseIso } from "@orrery/format";
 import * as mbc from "@orrery/mbc";
 import { hours, instant } from "@orrery/time";
 import { describe, expect, test } from "vitest";
-import { timeError } from "../../../tooling/config/time-error.ts";
+import { timeError } from "../../../tooling/testing/refusal.ts";
 
 const hoursOf = ({ hour, minute, second, nanosecond }) => hour + minute / 60 + (second + nanosecond / 1e9) / 3600;
 

@@ -2,7 +2,7 @@ import { hours, instant, milliseconds, minutes, nanoseconds, seconds, toNanoseco
 import fc from "fast-check";
 import { Temporal } from "temporal-polyfill";
 import { describe, expect, test } from "vitest";
-import { timeError } from "../../../tooling/config/time-error.ts";
+import { timeError } from "../../../tooling/testing/refusal.ts";
 
 const BILLION = 1_000_000_000n;
 const within = (limit) => fc.bigInt({ min: -limit, max: limit });

@@ -9,7 +9,7 @@ import {
 } from "@orrery/time";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { timeError } from "../../../tooling/config/time-error.ts";
+import { timeError } from "../../../tooling/testing/refusal.ts";
 
 const BILLION = 1_000_000_000n;
 const within = (limit) => fc.bigInt({ min: -limit, max: limit });

@@ -1,6 +1,6 @@
 import { contains, hours, instant, intersection, interval, overlaps } from "@orrery/time";
 import { expect, test } from "vitest";
-import { timeError } from "../../../tooling/config/time-error.ts";
+import { timeError } from "../../../tooling/testing/refusal.ts";
 
 const span = (start, end) => interval(instant(start), instant(end));
 const POINTS = [0, 1, 2, 3, 4];

@@ -13,7 +13,7 @@ import {
 import fc from "fast-check";
 import { Temporal } from "temporal-polyfill";
 import { describe, expect, test } from "vitest";
-import { timeError } from "../../../tooling/config/time-error.ts";
+import { timeError } from "../../../tooling/testing/refusal.ts";
 
 const VALUES = [-2.5, -1.6, -1.5, -1.4, -1, 0, 0.5, 1.4, 1.5, 1.6, 2.5];
 const ROUNDED = {

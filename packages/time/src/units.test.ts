@@ -1,7 +1,7 @@
 import { hours, microseconds, milliseconds, minutes, nanoseconds, seconds, toNanoseconds } from "@orrery/time";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { timeError } from "../../../tooling/config/time-error.ts";
+import { timeError } from "../../../tooling/testing/refusal.ts";
 
 describe.each([
   ["hours", hours, 3_600_000_000_000n],

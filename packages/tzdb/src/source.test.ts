@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { tz, UTC } from "@orrery/chrono";
 import * as exported from "@orrery/tzdb";
 import { expect, test } from "vitest";
-import { timeError } from "../../../tooling/config/time-error.ts";
+import { timeError } from "../../../tooling/testing/refusal.ts";
 
 const { tzdb, ...zones } = exported;
 const source = readFileSync(new URL("../../../tooling/tzdata/tzdata.zi", import.meta.url), "utf8");

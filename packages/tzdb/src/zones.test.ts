@@ -7,7 +7,7 @@ import { instant } from "@orrery/time";
 import { tzdb } from "@orrery/tzdb";
 import { encodeTzif, parseTzif } from "@orrery/tzif";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { needs } from "../../../tooling/config/needs.ts";
+import { needs } from "../../../tooling/testing/needs.ts";
 import { compile, findTool } from "../../../tooling/tzdata/compile.ts";
 import { changesOf, zdump } from "../../../tooling/tzdata/zdump.ts";
 

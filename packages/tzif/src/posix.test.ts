@@ -1,6 +1,6 @@
 import { parsePosixTz } from "@orrery/tzif";
 import { expect, test } from "vitest";
-import { timeError } from "../../../tooling/config/time-error.ts";
+import { timeError } from "../../../tooling/testing/refusal.ts";
 
 test.each([
   ["UTC0", "UTC", 0],

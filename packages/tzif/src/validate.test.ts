@@ -1,6 +1,6 @@
 import { parseTzif } from "@orrery/tzif";
 import { describe, expect, test } from "vitest";
-import { timeError } from "../../../tooling/config/time-error.ts";
+import { timeError } from "../../../tooling/testing/refusal.ts";
 import { tzifBytes } from "./fixtures/tzif-bytes.ts";
 
 const read = (parts) => parseTzif(tzifBytes(parts));

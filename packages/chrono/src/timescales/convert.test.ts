@@ -1,7 +1,7 @@
 import { convert, convertAll, gps, tai, tt, UTC, utc } from "@orrery/chrono";
 import { instant, seconds } from "@orrery/time";
 import { describe, expect, test } from "vitest";
-import { timeError } from "../../../../tooling/config/time-error.ts";
+import { timeError } from "../../../../tooling/testing/refusal.ts";
 
 /** 2016-12-31T23:59:59Z, which a leap second repeated. */
 const REPEATED = instant(1483228799);

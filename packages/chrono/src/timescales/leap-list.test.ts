@@ -1,6 +1,6 @@
 import { parseLeapSecondsList } from "@orrery/chrono";
 import { expect, test } from "vitest";
-import { timeError } from "../../../../tooling/config/time-error.ts";
+import { timeError } from "../../../../tooling/testing/refusal.ts";
 import { reading } from "../fixtures/reading.ts";
 
 const LIST = `#\tA comment, with figures: 2272060800 99

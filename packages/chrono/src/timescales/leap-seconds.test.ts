@@ -1,7 +1,7 @@
 import { convert, convertAll, leapSeconds, setLeapSeconds, tai, utc } from "@orrery/chrono";
 import { instant } from "@orrery/time";
 import { afterEach, expect, test } from "vitest";
-import { timeError } from "../../../../tooling/config/time-error.ts";
+import { timeError } from "../../../../tooling/testing/refusal.ts";
 import { reading } from "../fixtures/reading.ts";
 
 const embedded = leapSeconds();

@@ -2,7 +2,7 @@ import { convert, convertAll, tai, utc } from "@orrery/chrono";
 import { instant, milliseconds, nanoseconds, seconds } from "@orrery/time";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { timeError } from "../../../../tooling/config/time-error.ts";
+import { timeError } from "../../../../tooling/testing/refusal.ts";
 import { reading } from "../fixtures/reading.ts";
 
 const answers = (onUtc) => convertAll(onUtc, utc, tai);

@@ -2,7 +2,7 @@ import { fixedZone, moment, tai, tz, UTC, utc } from "@orrery/chrono";
 import { hours, instant } from "@orrery/time";
 import { tzdb } from "@orrery/tzdb";
 import { expect, test } from "vitest";
-import { timeError } from "../../../../tooling/config/time-error.ts";
+import { timeError } from "../../../../tooling/testing/refusal.ts";
 
 test.each([
   [0, "+00:00"],

@@ -1,8 +1,8 @@
 import { mkdirSync, readdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { scratch } from "../../../../tooling/config/scratch.ts";
-import { timeError } from "../../../../tooling/config/time-error.ts";
+import { timeError } from "../../../../tooling/testing/refusal.ts";
+import { scratch } from "../../../../tooling/testing/scratch.ts";
 import { zoneFile } from "../fixtures/zone-file.ts";
 
 const disk = vi.hoisted(() => ({ locate: (path) => path }));

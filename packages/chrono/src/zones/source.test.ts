@@ -1,7 +1,7 @@
 import { fixedZone, intlZones, scaleZones, TAI, tz, UTC, zoneSource } from "@orrery/chrono";
 import { Europe_Paris, tzdb } from "@orrery/tzdb";
 import { describe, expect, test } from "vitest";
-import { timeError } from "../../../../tooling/config/time-error.ts";
+import { timeError } from "../../../../tooling/testing/refusal.ts";
 
 const ship = fixedZone(7200, { name: "Ship" });
 

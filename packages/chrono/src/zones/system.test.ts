@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { tz } from "@orrery/chrono";
 import { systemLeapSeconds, systemZones } from "@orrery/chrono/node";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { scratch } from "../../../../tooling/config/scratch.ts";
-import { timeError } from "../../../../tooling/config/time-error.ts";
+import { timeError } from "../../../../tooling/testing/refusal.ts";
+import { scratch } from "../../../../tooling/testing/scratch.ts";
 import { zoneFile } from "../fixtures/zone-file.ts";
 
 afterEach(() => void vi.unstubAllEnvs());

@@ -57,7 +57,9 @@ export class Timeline implements Rules {
     const first = this.passedBefore[bucket] as number;
     // Adding a comparison's result, unlike branching on it, costs the same whichever way it goes.
     const span = first + +((this.edges[first + 1] as number) <= sec);
-    return sec < (this.edges[span + 1] as number) ? span : this.search(sec, span, this.passedBefore[bucket + 1] as number);
+    return sec < (this.edges[span + 1] as number)
+      ? span
+      : this.search(sec, span, this.passedBefore[bucket + 1] as number);
   }
 
   private search(sec: number, first: number, last: number): number {
