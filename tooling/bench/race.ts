@@ -41,14 +41,17 @@ export function compileWorkers(): void {
 }
 
 /** A process can be unlucky, in what the compiler inlines or in what else the machine does, so each gets its best. */
-const ROUNDS = 3;
+const ROUNDS = 7;
+
+/** Only those within this factor of the fastest rival get every round. The others cannot change a ratio. */
+const CLOSE = 3;
 
 /** Runs one job with each library, in a process each, and fails unless all give the first one's answers. */
 export function race(node: string, job: Job, libraries: readonly Library[]): Times {
   const times: Times = {};
   let expected: readonly unknown[] | undefined;
   for (let round = 0; round < ROUNDS; round++) {
-    for (const library of round ? (Object.keys(times) as Library[]) : libraries) {
+    for (const library of round ? contenders(times) : libraries) {
       const outcome = runWorker(node, job, library);
       if (!outcome) continue;
       expected ??= outcome.answers;
@@ -60,6 +63,12 @@ export function race(node: string, job: Job, libraries: readonly Library[]): Tim
     }
   }
   return times;
+}
+
+function contenders(times: Times): Library[] {
+  const { orrery, date, ...rivals } = times;
+  const limit = CLOSE * Math.min(...Object.values(rivals));
+  return (Object.keys(times) as Library[]).filter((library) => (times[library] as number) < limit);
 }
 
 function runWorker(node: string, job: Job, library: Library): Outcome | null {
