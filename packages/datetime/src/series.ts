@@ -15,7 +15,7 @@ export interface SeriesOptions<V> {
 
 /**
  * Yields `start`, then `start` plus one period, plus two, and so on, lazily. Each item is reckoned from `start`, so a
- * short month leaves no mark on the next.
+ * short month leaves no mark on the next. Like any generator, it can be run through once.
  *
  * @example
  * [...series(calendarDate(2024, 1, 31), { months: 1 }, { count: 3 })].join(); // "2024-01-31,2024-02-29,2024-03-31"

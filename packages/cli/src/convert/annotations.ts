@@ -1,4 +1,4 @@
-import { fixedZone, type TimeZone, UTC, type ZoneSource } from "@orrery/chrono";
+import { fixedZone, scaleZones, type TimeZone, UTC, type ZoneSource } from "@orrery/chrono";
 import { isOnUtc } from "@orrery/chrono/internal";
 import type { Cursor } from "./cursor.ts";
 import { OFFSET, takeOffset } from "./offsets.ts";
@@ -45,11 +45,16 @@ export class Annotations {
       const offset = takeOffset(cursor, OFFSET_TAG);
       return offset === undefined ? undefined : fixedZone(offset);
     }
-    this.names ??= new Set(this.zones.names().map(spelling));
+    this.names ??= new Set(this.zones.names().filter(isPlace).map(spelling));
     if (this.names.has(spelling(name))) return this.zones.get(name);
     cursor.position = position;
     return undefined;
   }
+}
+
+/** `[GPS]` tags a message. A timescale's name is written after a space. */
+function isPlace(name: string): boolean {
+  return name === "UTC" || !scaleZones.get(name);
 }
 
 /** Letter case counts in a single word: `[Japan]` is a zone, but `[factory]` is a thread. */

@@ -51,7 +51,8 @@ export class Converter {
   private giveYear(stamp: Stamp): void {
     const { draft } = stamp;
     const { years } = this.job;
-    draft.year = draft.month && draft.day ? years?.next(draft.month, draft.day) : years?.current;
+    draft.year =
+      draft.month && draft.day ? years?.[stamp.isInMessage ? "near" : "next"](draft.month, draft.day) : years?.current;
     if (draft.year !== undefined) return;
     stamp.doubt ??= years
       ? "it is months from the timestamp before it, so its year is unclear; convert each year by itself"

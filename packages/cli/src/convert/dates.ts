@@ -6,7 +6,7 @@ import { type Cursor, wordKey } from "./cursor.ts";
 import { GAP, sticky, WORD_START } from "./patterns.ts";
 
 /** The standard or the program that a timestamp follows. Syslog's is C's, cut short. */
-export type FormName = "iso" | "apache" | "mail" | "c";
+type FormName = "iso" | "apache" | "mail" | "c";
 
 /** One way to write a date. */
 export interface DateForm {
@@ -31,10 +31,10 @@ const CLOCK = "\\d\\d?:\\d\\d";
 const DAY = "(?<!\\d[:.]?)\\d\\d?";
 const DAY_NAME: string = `${WORD_START}${WEEKDAY}(?:,?${GAP}|,)`;
 
-/** `2024-03-10T07:00`, `2024-03-10 07:00`, and with the weekday that systemd puts first. */
+/** `2024-03-10T07:00`, `2024-03-10 07:00`, and systemd's `Sun 2024-03-10 07:00`. */
 const iso: DateForm = {
   name: "iso",
-  pattern: `(?:\\b(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun) )?(?<!\\d)\\d{4}-\\d\\d-\\d\\d(?:T\\d\\d|(?:T|${GAP})${CLOCK})`,
+  pattern: `(?:\\b(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun) (?=.{10} ))?(?<!\\d)\\d{4}-\\d\\d-\\d\\d(?:T\\d\\d|(?:T|${GAP})${CLOCK})`,
   read(cursor: Cursor, draft: Draft): void {
     readWeekday(cursor, draft);
     draft.year = cursor.number(4);

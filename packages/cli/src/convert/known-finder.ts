@@ -1,15 +1,16 @@
 import { calendarDate, type Draft } from "@orrery/datetime";
 import { fromEpochDay } from "@orrery/time/gregorian";
+import { isLetter } from "@orrery/time/internal";
 import type { Reading } from "../arguments/when.ts";
 import { causeOf, isTimeError } from "../failure.ts";
 import { readClock } from "./clock.ts";
 import { Commas } from "./commas.ts";
 import { Cursor } from "./cursor.ts";
 import { DATE_FORMS, type DateForm } from "./dates.ts";
-import { OFFSET } from "./offsets.ts";
+import { HOURS_OFFSET, OFFSET } from "./offsets.ts";
 import { GAP, sticky } from "./patterns.ts";
 import { type Finder, type Stamp, stampAt } from "./stamp.ts";
-import { Suffixes } from "./suffix.ts";
+import { type Kind, Suffixes } from "./suffix.ts";
 
 /**
  * Finds a clock's first `T` or colon and two digits, then looks back for a date. The engine races over text that has
@@ -22,11 +23,12 @@ const CLOCK_MARK: RegExp = new RegExp(
 );
 
 /** With no minutes, only a zone tells a time from the name of an hourly file. */
-const ZONE_AFTER_HOUR: RegExp = sticky(`Z\\b|(?=.\\d\\d:)${OFFSET}`);
+const ZONE_AFTER_HOUR: RegExp = sticky(`Z\\b|(?=\\+|.\\d\\d:)(?:${OFFSET}|${HOURS_OFFSET})`);
 
 const YEAR_END = "(?!\\w|[-./:]\\d)";
 const ANY_YEAR: RegExp = sticky(`${GAP}\\d{4}${YEAR_END}`);
-const LIKELY_YEAR: RegExp = sticky(`${GAP}(?:19|20)\\d\\d${YEAR_END}`);
+/** With no weekday, syslog's host stands here: `2001:db8::1`, `2019-web`. */
+const LIKELY_YEAR: RegExp = sticky(`${GAP}(?:19|20)\\d\\d(?!\\w|[-./:][\\w:])`);
 const WORD_AND_YEAR: RegExp = sticky(`${GAP}[A-Z][A-Za-z]{1,5}${GAP}(?:19|20)\\d\\d${YEAR_END}`);
 /** In `2024 Mar 10 07:00:00` and `10 Mar 24 07:00:00`, syslog's form is only the end of the timestamp. */
 const DATE_BEFORE: RegExp = sticky(
@@ -71,9 +73,10 @@ export class KnownFinder implements Finder {
     const { draft } = stamp;
     form.read(cursor, draft);
     if (draft.month === undefined) return false;
+    const kind = kindOf(form, cursor, draft);
     readClock(cursor, stamp, this.commas);
     if (draft.minute === undefined && !cursor.sees(ZONE_AFTER_HOUR)) return false;
-    this.suffixes.read(cursor, stamp, form.name);
+    this.suffixes.read(cursor, stamp, kind);
     if (draft.hour === 24 && form.name === "iso") settleEndOfDay(draft);
     if (form.name === "c") this.readYear(cursor, stamp);
     // "Dec  4 04:47", as ls writes it, is too little to go by.
@@ -85,7 +88,7 @@ export class KnownFinder implements Finder {
     const { draft } = stamp;
     if (cursor.sees(draft.dayOfWeek ? ANY_YEAR : LIKELY_YEAR)) {
       draft.year = cursor.number(4);
-      if (!(draft.zone ?? draft.zoneName ?? draft.abbreviation)) this.suffixes.read(cursor, stamp, "c");
+      if (!(draft.zone ?? draft.zoneName ?? draft.abbreviation)) this.suffixes.read(cursor, stamp, "year");
     } else if (draft.dayOfWeek && cursor.take(WORD_AND_YEAR)) {
       stamp.doubt = "it has an unknown zone before its year";
     } else if (new Cursor(cursor.text, stamp.start).sees(DATE_BEFORE)) {
@@ -94,6 +97,12 @@ export class KnownFinder implements Finder {
       stamp.doubt = "it ends in AM, PM or the name of a host; give --input-layout";
     }
   }
+}
+
+/** Tells, from a cursor at the end of a date, what may follow the clock. */
+function kindOf({ name }: DateForm, cursor: Cursor, { dayOfWeek }: Draft): Kind {
+  if (name === "iso") return isLetter(cursor.peek()) ? "iso" : "spaced";
+  return name === "c" && !dayOfWeek ? "syslog" : name;
 }
 
 /** Makes ISO 8601's 24:00 the start of the next day. */

@@ -11,18 +11,12 @@ import { layoutPattern } from "./layout-pattern.ts";
 import { HOURS_OFFSET, OFFSET } from "./offsets.ts";
 import { SPACE, sticky } from "./patterns.ts";
 import { type Finder, type Stamp, stampAt } from "./stamp.ts";
-import { ABBREVIATION, PLACE, UNIVERSAL } from "./zone-names.ts";
 
-/** Abbreviations that are also words. A layout is the way to say that they are not zones. */
-const WORDS = "(?:AFT|AMT|ART|CAT|COT|EAT|MET|PET|WEST|WET|WIT|[CEMP]T)\\b";
-
-/** What is surely more of a timestamp. */
+/** What is surely more of a timestamp. Words are not looked at, since a layout is the way to say that they are no zones. */
 const RUNS_ON: RegExp = sticky(
-  [
-    `(?<=\\d)(?:[.:]\\d{1,9}|Z\\b|${HOURS_OFFSET}|${SPACE}?[AP]M(?![\\w:-]))`,
-    `${SPACE}?(?:${OFFSET}|(?!${WORDS})(?:${UNIVERSAL}|TAI|${ABBREVIATION}|${PLACE})\\b)`,
-  ].join("|"),
+  `(?<=\\d)(?:[.:]\\d{1,9}|Z\\b|${HOURS_OFFSET}|${SPACE}?[AP]M(?![\\w:-]))|${SPACE}?${OFFSET}`,
 );
+const FRACTION_FOLLOWS: RegExp = sticky("(?<!\\.\\d{1,64})\\.\\d{1,9}");
 const CLOCK_FOLLOWS: RegExp = sticky(`(?:T|${SPACE})\\d\\d?:\\d\\d`);
 
 /** Refuses a layout that cannot tell a time. */
@@ -55,7 +49,7 @@ export class LayoutFinder implements Finder {
     this.pattern = layoutPattern(steps, this.calendar, encoding);
     // Text at the layout's end says where a timestamp stops.
     const isOpen = steps.at(-1)?.specifier !== "" && !hasAny(steps, "zZL");
-    this.runsOn = !isOpen ? undefined : hasAny(steps, "HIkls") ? RUNS_ON : CLOCK_FOLLOWS;
+    if (isOpen) this.runsOn = hasAny(steps, "s") ? FRACTION_FOLLOWS : hasAny(steps, "HIkl") ? RUNS_ON : CLOCK_FOLLOWS;
   }
 
   find(text: string, from: number, to: number): Stamp | undefined {

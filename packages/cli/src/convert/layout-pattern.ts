@@ -7,6 +7,9 @@ import { SIGN, SPACE, WORD_START } from "./patterns.ts";
 /** A match does not stop within a number or a word. */
 const END = "(?!(?<=\\d)\\d|(?<=[A-Za-z])[A-Za-z])";
 
+/** Only its length tells Unix time from any other number, unless it is alone on its line. These are 1973 to 2286. */
+const BARE_SECONDS = "(?:(?<![^\\r\\n])-?\\d{1,12}(?![^\\r\\n])|(?:(?<![\\w-])-)?\\d{9,10})";
+
 /** Returns the pattern for a layout's steps. It captures the digits of a fraction, and nothing else. */
 export function layoutPattern(steps: readonly ReadStep[], calendar: Calendar, encoding: Encoding): RegExp {
   const [first] = steps;
@@ -28,8 +31,7 @@ function number(step: ReadStep, previous: ReadStep | undefined): string {
   const { specifier, pad } = step;
   const isPacked = step.digitsAfter > 0 || (previous?.digitsAfter ?? 0) > 0;
   if (specifier === "N") return isPacked ? `(\\d{${step.maxDigits}})` : "(\\d{1,64})";
-  // With nothing before it, only its length tells Unix time from any other number. These are 1973 to 2286.
-  if (specifier === "s") return step.literal ? "-?\\d{1,12}" : "\\d{9,10}";
+  if (specifier === "s") return step.literal ? "-?\\d{1,12}" : BARE_SECONDS;
   const digits = step.width || step.digits;
   const isWhole = (isPacked && pad === "0") || "GYy".includes(specifier);
   return `${pad === " " && previous ? " {0,8}" : ""}\\d{${isWhole ? digits : 1},${digits}}`;

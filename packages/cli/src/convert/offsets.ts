@@ -1,12 +1,10 @@
 // Offsets after a clock, and how to tell them from other signed numbers.
 import { isDigit } from "@orrery/time/internal";
-import { offsetsCalled } from "../abbreviations.ts";
 import type { Cursor } from "./cursor.ts";
-import { SIGN, SPACE, sticky, WORD_END } from "./patterns.ts";
-import { ABBREVIATION } from "./zone-names.ts";
+import { SIGN } from "./patterns.ts";
 
-/** `-05:00`, `-00:44:30`, and `+0530` where some zone could have it: `-1234` is more likely a number. */
-export const OFFSET: string = `${SIGN}(?:(?:[01]\\d|2[0-5]):[0-5]\\d(?::[0-5]\\d)?(?![:.]?\\d)|(?:0\\d|1[0-4])(?:00|30|45)(?![-:.]?\\d))`;
+/** `-05:00`, `-00:44:30`, `+0530`, `+1245`. But `-1234` is more likely a number, and `-17:00:00` the end of a range. */
+export const OFFSET: string = `${SIGN}(?:(?:[01]\\d|2[0-5]):[0-5]\\d(?::(?!00)[0-5]\\d)?(?![:.]?\\d)|(?:0\\d[0-5]\\d|1[0-4](?:00|30|45))(?![-:.]?\\d))`;
 
 /** Any four digits that are an offset, for the formats that always end in one. */
 export const PACKED_OFFSET: string = `${SIGN}(?:[01]\\d|2[0-5])[0-5]\\d(?![-:.]?\\d)`;
@@ -26,15 +24,4 @@ export function takeOffset(cursor: Cursor, pattern: RegExp): number | undefined 
   if (cursor.position + 1 < end) size += cursor.number(2);
   cursor.position = end;
   return isEast ? size : 0 - size;
-}
-
-const ECHOED_NAME: RegExp = sticky(`${SPACE}(${ABBREVIATION})${WORD_END}`);
-const ECHOED_DIGITS: RegExp = sticky(`(?<=\\d{4})${SPACE}[-+]\\d\\d(?:\\d\\d)?${WORD_END}`);
-
-/** Steps over the `CET` of Go's `+0100 CET`, which would be untrue of the new time. Any other word stays. */
-export function skipEcho(cursor: Cursor, offset: number): void {
-  const { position } = cursor;
-  const name = cursor.take(ECHOED_NAME)?.[1];
-  const isEcho = name ? offsetsCalled(name).includes(offset) : takeOffset(cursor, ECHOED_DIGITS) === offset;
-  if (!isEcho) cursor.position = position;
 }

@@ -25,6 +25,8 @@ export class Rewriter {
   private searched = 0;
   /** The number of the line on which it starts. */
   private line = 1;
+  /** Whether the line on which the search goes on has had a timestamp. */
+  private isLineDated = false;
 
   constructor(finder: Finder, converter: Converter, tally: Tally) {
     this.finder = finder;
@@ -72,9 +74,14 @@ export class Rewriter {
   private findAll(text: string, limit: number): Stamp[] {
     const { finder } = this;
     const stamps: Stamp[] = [];
-    for (let stamp = finder.find(text, this.searched, limit); stamp; stamp = finder.find(text, stamp.end, limit)) {
+    let from = this.searched;
+    for (let stamp = finder.find(text, from, limit); stamp; stamp = finder.find(text, from, limit)) {
+      stamp.isInMessage = stamp.draft.year === undefined && this.isLineDated && !hasLineEnd(text, from, stamp.start);
       stamps.push(stamp);
+      from = stamp.end;
+      this.isLineDated = true;
     }
+    this.isLineDated &&= !hasLineEnd(text, from, limit);
     return stamps;
   }
 
@@ -89,6 +96,11 @@ function lastLineStart(text: string, within: number): number {
   const tail = text.slice(from);
   const end = Math.max(tail.lastIndexOf("\n"), tail.lastIndexOf("\r"));
   return end < 0 ? 0 : from + end + 1;
+}
+
+function hasLineEnd(text: string, start: number, end: number): boolean {
+  for (let at = end - 1; at >= start; at--) if (text[at] === "\n" || text[at] === "\r") return true;
+  return false;
 }
 
 function countLineEnds(text: string, end: number): number {

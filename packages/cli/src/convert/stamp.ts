@@ -9,6 +9,8 @@ export interface Stamp {
   fraction: string;
   /** The offset that RFC 2822 gives its abbreviation, for where that is not `--from`'s. */
   mailOffset: number | undefined;
+  /** Whether it has no year, and is not the first timestamp of its line. */
+  isInMessage: boolean;
   /** Why it must be left alone, where it cannot be read for sure. */
   doubt: string | undefined;
 }
@@ -36,5 +38,5 @@ export function stampAt(start: number): Stamp {
     nanosecond: undefined,
     zone: undefined,
   };
-  return { start, end: start, draft, fraction: "", mailOffset: undefined, doubt: undefined };
+  return { start, end: start, draft, fraction: "", mailOffset: undefined, isInMessage: false, doubt: undefined };
 }

@@ -13,6 +13,13 @@ async function yearsOf(days) {
 test.each([
   ["New Year moves the year on", "Dec 31, Jan  1, Feb 29", "23 24 24"],
   ["so does a quiet winter", "Nov  3, Mar  1", "23 24"],
+  ["and a quiet half year", "Aug  1, Feb  1", "23 24"],
+  ["a step of months back is not guessed at", "Aug  1, May  1, Aug  2", "23 ? 23"],
+  [
+    "a date in a message gets the nearest year, and moves nothing",
+    "Jan 15 12:00:00 since Dec 20, Jan 16",
+    "23 since 22 23",
+  ],
   ["every New Year counts", "Dec  1, Apr  1, Aug  1, Dec  1, Jan  1", "23 24 24 24 25"],
   ["a straggler from December keeps its year", "Dec 31, Jan  1, Dec 31, Jan  1, Jan  2", "23 24 23 24 24"],
   ["a straggler may come just after the first line", "Jan  1, Dec 31, Jan  1", "23 22 23"],

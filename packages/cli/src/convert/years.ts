@@ -1,15 +1,15 @@
 /** Places are counted as if every month had 31 days, which is close enough to tell how far apart two are. */
 const YEAR = 12 * 31;
 
-/** How many days out of order a line may be, and still be taken back over New Year. */
+/** How many days out of order a line may be. */
 const DISORDER = 31;
 
-/**
- * Gives years to the timestamps of a log that has none. Each gets the year that puts it nearest to the one before,
- * so December to January moves on, and a straggler from December moves back.
- */
+/** A step back of this many days or more is a step on, over New Year. */
+const TURN = 5 * 31;
+
+/** Gives years to the timestamps of a log that has none: December to January moves on, and a straggler moves back. */
 export class Years {
-  /** The year of the latest timestamp. */
+  /** The year of the latest line. */
   current: number;
   private first: number | undefined;
   private latest = 0;
@@ -19,16 +19,26 @@ export class Years {
     this.current = year;
   }
 
-  /** Returns the next timestamp's year, or `undefined` where it may as well be months back as months on. */
+  /** Returns the year of the next line, or `undefined` where it may as well be months back as months on. */
   next(month: number, day: number): number | undefined {
-    const place = this.current * YEAR + (month - 1) * 31 + day;
-    if (this.first === undefined) this.first = place;
-    else if (this.latest - place > YEAR / 2) return this.settle(place, 1);
+    const place = this.placeOf(month, day);
+    this.first ??= place;
+    const back = this.latest - place;
+    if (back > DISORDER) return back >= TURN ? this.settle(place, 1) : undefined;
     // A leap ahead that would land before the log began, were it a step back, is a quiet spell.
-    else if (place - this.latest > YEAR / 2 && place - YEAR >= this.first - 1) {
-      return this.latest - (place - YEAR) <= DISORDER ? this.settle(place, -1) : undefined;
+    if (-back > YEAR / 2 && place - YEAR >= this.first - 1) {
+      return back + YEAR <= DISORDER ? this.settle(place, -1) : undefined;
     }
     return this.settle(place, 0);
+  }
+
+  /** Returns the year that puts a date within a message nearest to its line. It does not move the log on. */
+  near(month: number, day: number): number {
+    return this.current + (this.first === undefined ? 0 : Math.round((this.latest - this.placeOf(month, day)) / YEAR));
+  }
+
+  private placeOf(month: number, day: number): number {
+    return this.current * YEAR + (month - 1) * 31 + day;
   }
 
   private settle(place: number, years: number): number {

@@ -2,14 +2,14 @@
 import { scaleZones } from "@orrery/chrono";
 import { ABBREVIATIONS } from "../abbreviations.ts";
 
-/** Matches the name of a timescale other than UTC. */
+/** Matches the name of a timescale other than UTC. In lower case, most would be a program's. */
 export const SCALE: string = `(?:${scaleZones
   .names()
   .filter((name) => name !== "UTC")
-  .join("|")})`;
+  .join("|")}|tai)`;
 
 /** Matches UTC's names. */
-export const UNIVERSAL = "(?:UTC?|GMT|utc|gmt)";
+export const UNIVERSAL = "(?:UTC?|GMT|[Uu]tc|[Gg]mt)";
 
 /** Matches a zone's abbreviation. Only the best known count in lower case, since many are also words. */
 export const ABBREVIATION: string = `(?:${ABBREVIATIONS.join("|")}|[ecmp][sd]t|ces?t)`;
