@@ -40,7 +40,7 @@ export function atWall(
   calendar: Calendar,
   choice: Disambiguation,
 ): DateTime {
-  return atSteadyWall(zone, wall, nsec, calendar) ?? dateTimeAt(resolveWall(zone, wall, choice), nsec, zone, calendar);
+  return atSteadyWall(zone, wall, nsec, calendar) ?? atUnsteadyWall(zone, wall, nsec, calendar, choice);
 }
 
 /** Does what {@link atWall} does for a date that is not yet checked, and saves working that date out again. */
@@ -54,7 +54,7 @@ export function atDate(
 ): DateTime {
   const wall = checkedEpochDay(calendar, date.year, date.month, date.day) * 86400 + sec;
   const offset = steadyOffset(zone, wall);
-  if (offset === undefined) return atWall(zone, wall, nsec, calendar, choice);
+  if (offset === undefined) return atUnsteadyWall(zone, wall, nsec, calendar, choice);
   return new DateTime(new Instant(wall - offset, nsec), zone, offset, calendar, date, sec);
 }
 
@@ -62,6 +62,16 @@ export function atDate(
 function atSteadyWall(zone: TimeZone, wall: number, nsec: number, calendar: Calendar): DateTime | undefined {
   const offset = steadyOffset(zone, wall);
   return offset === undefined ? offset : dateTimeOf(new Instant(wall - offset, nsec), zone, calendar, offset);
+}
+
+function atUnsteadyWall(
+  zone: TimeZone,
+  wall: number,
+  nsec: number,
+  calendar: Calendar,
+  choice: Disambiguation,
+): DateTime {
+  return dateTimeAt(wall - offsetNearTransition(zone, wall, choice), nsec, zone, calendar);
 }
 
 function offsetNearTransition(zone: TimeZone, wall: number, choice: Disambiguation): number {
