@@ -23,6 +23,16 @@ export function pairAt(text: string, at: number): number {
   return tens >>> 0 > 9 || ones >>> 0 > 9 ? -1e4 : tens * 10 + ones;
 }
 
+/** Returns the offset under 24 hours whose sign and hours are at one index and whose minutes are at another, if any. */
+export function offsetAt(text: string, at: number, minutesAt: number): number | undefined {
+  // "+" is 43 and "-" is 45.
+  const sign = 44 - text.charCodeAt(at);
+  const hours = pairAt(text, at + 1);
+  const minutes = pairAt(text, minutesAt);
+  if (sign * sign !== 1 || hours >>> 0 > 23 || minutes >>> 0 > 59) return undefined;
+  return (sign * (hours * 3600 + minutes * 60)) | 0;
+}
+
 /** Steps over a character only where a digit follows it. */
 export function acceptBeforeDigit(scanner: Scanner, character: string): boolean {
   return isDigit(scanner.peek(1)) && scanner.accept(character);

@@ -3,7 +3,7 @@ import { type TimeZone, UTC } from "@orrery/chrono";
 import { offsetZone } from "@orrery/chrono/internal";
 import { type DateTime, gregorian } from "@orrery/datetime";
 import { atDate, checkedSecondOfDay, type ReadContext } from "@orrery/datetime/internal";
-import { pairAt } from "../numbers.ts";
+import { offsetAt, pairAt } from "../numbers.ts";
 
 /**
  * Reads `2024-03-10T07:05:00`, with `T` or a space and up to nine digits of fraction, then `Z`, `-05:00` or nothing.
@@ -41,11 +41,9 @@ export function readUsualIso(text: string, context: ReadContext): DateTime | und
 function zoneAt(text: string, at: number): TimeZone | undefined {
   const code = text.charCodeAt(at);
   if (text.length !== at + 6) return code === 90 && text.length === at + 1 ? UTC : undefined;
-  const hours = pairAfter(text, at, code === 45 ? 45 : 43);
-  const minutes = pairAfter(text, at + 3, 58);
-  if (hours >>> 0 > 23 || minutes >>> 0 > 59) return undefined;
-  const size = hours * 3600 + minutes * 60;
-  return code === 43 ? offsetZone(size) : size ? offsetZone(-size) : UTC;
+  const offset = text.charCodeAt(at + 3) === 58 ? offsetAt(text, at, at + 4) : undefined;
+  if (offset === undefined) return undefined;
+  return offset === 0 && code === 45 ? UTC : offsetZone(offset);
 }
 
 function pairAfter(text: string, at: number, separator: number): number {

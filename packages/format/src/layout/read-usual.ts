@@ -5,7 +5,7 @@ import { isOnUtc, offsetZone } from "@orrery/chrono/internal";
 import type { DateTime } from "@orrery/datetime";
 import { atDate, checkedEpochDay, checkedSecondOfDay, type ReadContext } from "@orrery/datetime/internal";
 import { type NameTable, type NameTables, spellingAt } from "../names.ts";
-import { pairAt } from "../numbers.ts";
+import { offsetAt, pairAt } from "../numbers.ts";
 import type { Positions } from "./positions.ts";
 
 /** Reads text whose fields are at their positions. Other text, right or wrong, and second 60 give `undefined`. */
@@ -52,10 +52,6 @@ function fractionAt(text: string, at: number, digits: number): number {
 }
 
 function zoneAt(text: string, at: number, minutesAt: number): TimeZone | undefined {
-  // "+" is 43 and "-" is 45.
-  const sign = 44 - text.charCodeAt(at);
-  const hours = pairAt(text, at + 1);
-  const minutes = pairAt(text, minutesAt);
-  if (sign * sign !== 1 || hours >>> 0 > 23 || minutes >>> 0 > 59) return undefined;
-  return offsetZone((sign * (hours * 3600 + minutes * 60)) | 0);
+  const offset = offsetAt(text, at, minutesAt);
+  return offset === undefined ? undefined : offsetZone(offset);
 }
