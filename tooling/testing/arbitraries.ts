@@ -17,7 +17,7 @@ import { grove } from "./calendar.ts";
 import { zone } from "./values.ts";
 
 /** Zones that each have a trap. */
-export const AWKWARD_ZONES: readonly TimeZone[] = [
+const AWKWARD_ZONES: readonly TimeZone[] = [
   "America/New_York",
   "America/Sao_Paulo", // skips midnight
   "America/Havana", // repeats midnight
@@ -39,7 +39,7 @@ function evenly(min: number, max: number): Arbitrary<number> {
 }
 
 /** Returns the Unix times of a zone's transitions from one year to another. */
-export function transitionsOf(place: TimeZone, fromYear: number, toYear: number): number[] {
+function transitionsOf(place: TimeZone, fromYear: number, toYear: number): number[] {
   const found: number[] = [];
   let next = nextTransition(datetime({ year: fromYear }, UTC).in(place));
   for (; next && next.year <= toYear; next = nextTransition(next)) found.push(next.instant.sec);
@@ -47,7 +47,7 @@ export function transitionsOf(place: TimeZone, fromYear: number, toYear: number)
 }
 
 /** Days near the end of a month, in any calendar. */
-export function monthEnds(calendar: Calendar, fromYear: number, toYear: number): Arbitrary<CalendarDate> {
+function monthEnds(calendar: Calendar, fromYear: number, toYear: number): Arbitrary<CalendarDate> {
   const anyMonth = fc.tuple(evenly(fromYear, toYear), evenly(1, calendar.monthsPerYear));
   const leapFebruary = evenly(Math.ceil(fromYear / 4), Math.floor(toYear / 4)).map((n) => [n * 4, 2] as const);
   const daysBack = fc.oneof(fc.constant(0), fc.nat(3), fc.nat(45));

@@ -7,6 +7,5 @@ export { type History, historyZone } from "./zones/history.ts";
 export { checkZoneName, sameName } from "./zones/name.ts";
 export { checkOffset, offsetText } from "./zones/offset.ts";
 export { checkSource } from "./zones/source.ts";
-export { findZone } from "./zones/tz.ts";
 export { findWallTime, refuseOffset, steadyOffset } from "./zones/wall.ts";
 export { checkZone, isOnUtc } from "./zones/zone.ts";

@@ -1,7 +1,7 @@
 // For Orrery's other packages only, so that each rule is written once. Not public API.
-export { checkCalendar, checkedEpochDay, ordinalEpochDay } from "./calendar.ts";
+export { checkedEpochDay, ordinalEpochDay } from "./calendar.ts";
 export { checkDated } from "./dated.ts";
-export { checkCompatible, checkDateTime, dateTimeAt, fitsRfcOffset, isZulu, secondOfDay, wallOf } from "./datetime.ts";
+export { checkCompatible, checkDateTime, dateTimeAt, fitsRfcOffset, isZulu, secondOfDay } from "./datetime.ts";
 export { DRAFT_FIELDS } from "./draft.ts";
 export { dateRoute } from "./draft-date.ts";
 export { checkedSecondOfDay } from "./fields.ts";

@@ -1,5 +1,5 @@
 // What follows a clock: AM or PM, an offset, a zone's or a timescale's name, and RFC 9557's annotations.
-// Whatever may be one of those is either understood or makes the timestamp doubtful. It is never passed over.
+// What may be one of those is understood or makes the timestamp doubtful, unless it is likelier a host or a message.
 import { fixedZone, MTC, scaleZones, type TimeZone, UTC } from "@orrery/chrono";
 import { parseRfc2822 } from "@orrery/format";
 import { offsetsCalled } from "../abbreviations.ts";
